@@ -1,0 +1,2 @@
+/** The little that every answer may use, whatever its topic. */
+package workbook;
