@@ -1,0 +1,2 @@
+/** Reference answers for multiplying and squaring long numbers, and for multiplying matrices. */
+package multiplication;
