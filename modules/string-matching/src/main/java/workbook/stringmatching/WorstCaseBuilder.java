@@ -1,0 +1,10 @@
+package workbook.stringmatching;
+
+/** Makes inputs that are hard for {@link NaiveSearch}. */
+public interface WorstCaseBuilder {
+  /**
+   * Returns a text of exactly n characters and a non-empty pattern, on which {@link NaiveSearch}
+   * makes at least n²/16 comparisons. Assumes n ≥ 1.
+   */
+  SearchInput build(int n);
+}

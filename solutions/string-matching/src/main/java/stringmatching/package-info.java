@@ -1,0 +1,2 @@
+/** Reference answers for string matching. */
+package stringmatching;
