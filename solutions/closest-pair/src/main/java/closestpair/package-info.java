@@ -1,0 +1,2 @@
+/** Reference answers for the closest pair of points. */
+package closestpair;

@@ -1,0 +1,2 @@
+/** Reference answers for addition chains, powers and greatest common divisors. */
+package powersandgcd;
