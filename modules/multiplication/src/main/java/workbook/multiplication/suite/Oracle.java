@@ -1,0 +1,69 @@
+package workbook.multiplication.suite;
+
+import java.math.BigInteger;
+import workbook.multiplication.Natural;
+
+/** What the products should be, worked out by {@link BigInteger} or by the definition. */
+public final class Oracle {
+  /** Up to this length, BigInteger's own quadratic parser is the quicker. */
+  private static final int SHORT = 500;
+
+  /** Primes below 2³¹. A wrong product gets past all three about once in 10²⁸. */
+  private static final long[] PRIMES = {2_147_483_647L, 2_147_483_629L, 2_147_483_587L};
+
+  private Oracle() {}
+
+  /** Returns x · y. For numbers beyond some thousands of digits, prefer {@link #isProduct}. */
+  public static Natural product(Natural x, Natural y) {
+    return toNatural(toBigInteger(x).multiply(toBigInteger(y)), x.base());
+  }
+
+  /** Returns the matrix product, one row times one column at a time. */
+  public static long[][] product(long[][] x, long[][] y) {
+    long[][] product = new long[x.length][y[0].length];
+    for (int i = 0; i < x.length; i++) {
+      for (int k = 0; k < y.length; k++) {
+        for (int j = 0; j < y[0].length; j++) {
+          product[i][j] += x[i][k] * y[k][j];
+        }
+      }
+    }
+    return product;
+  }
+
+  /** Tells in linear time whether {@code claimed} is x · y, by its remainders modulo primes. */
+  public static boolean isProduct(Natural x, Natural y, Natural claimed) {
+    if (claimed == null || claimed.base() != x.base()) {
+      return false;
+    }
+    for (long p : PRIMES) {
+      if (remainder(x, p) * remainder(y, p) % p != remainder(claimed, p)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the value of x. */
+  public static BigInteger toBigInteger(Natural x) {
+    if (x.length() <= SHORT) {
+      return new BigInteger(x.toString(), x.base());
+    }
+    int m = x.length() / 2;
+    BigInteger weight = BigInteger.valueOf(x.base()).pow(m);
+    return toBigInteger(x.high(m)).multiply(weight).add(toBigInteger(x.low(m)));
+  }
+
+  /** Returns a value that is not negative as digits in the given base. */
+  public static Natural toNatural(BigInteger value, int base) {
+    return Natural.parse(value.toString(base), base);
+  }
+
+  private static long remainder(Natural x, long p) {
+    long remainder = 0;
+    for (int i = x.length() - 1; i >= 0; i--) {
+      remainder = (remainder * x.base() + x.digit(i)) % p;
+    }
+    return remainder;
+  }
+}
