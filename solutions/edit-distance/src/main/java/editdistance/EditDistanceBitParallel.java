@@ -1,0 +1,63 @@
+package editdistance;
+
+import java.util.Arrays;
+import workbook.editdistance.StringDistance;
+
+/**
+ * Edit distance, by Myers' bit vectors. The table is cut into strips of 64 rows, and a column of a
+ * strip is two words that say where a cell is 1 more, or 1 less, than the cell above it. Takes
+ * O(⌈m/64⌉n) time and O(n) space, besides one word for each character of the alphabet.
+ */
+public final class EditDistanceBitParallel implements StringDistance {
+  private static final int PLUS = 1;
+  private static final int MINUS = 2;
+
+  @Override
+  public int distance(String a, String b) {
+    char[] columns = b.toCharArray();
+    long[] rowsWith = new long[Math.max(largest(a), largest(b)) + 1];
+    // How each cell of the last finished row differs from its left neighbour: PLUS, MINUS or 0.
+    byte[] across = new byte[columns.length];
+    Arrays.fill(across, (byte) PLUS);
+    for (int top = 0; top < a.length(); top += Long.SIZE) {
+      int height = Math.min(Long.SIZE, a.length() - top);
+      for (int bit = 0; bit < height; bit++) {
+        rowsWith[a.charAt(top + bit)] |= 1L << bit;
+      }
+      crossStrip(rowsWith, height - 1, columns, across);
+      for (int bit = 0; bit < height; bit++) {
+        rowsWith[a.charAt(top + bit)] = 0;
+      }
+    }
+    int distance = a.length();
+    for (byte difference : across) {
+      distance += (difference & PLUS) - (difference >> 1);
+    }
+    return distance;
+  }
+
+  /** Turns the differences along the row above a strip into those along its last row. */
+  private static void crossStrip(long[] rowsWith, int lastBit, char[] columns, byte[] across) {
+    long downPlus = -1L;
+    long downMinus = 0;
+    for (int j = 0; j < columns.length; j++) {
+      long plusIn = across[j] & PLUS;
+      long minusIn = across[j] >> 1;
+      long seeds = rowsWith[columns[j]] | minusIn;
+      // The cells that equal their diagonal neighbour. The carries spread each seed downwards.
+      long same = (((seeds & downPlus) + downPlus) ^ downPlus) | seeds | downMinus;
+      long acrossPlus = downMinus | ~(same | downPlus);
+      long acrossMinus = downPlus & same;
+      across[j] =
+          (byte) ((acrossPlus >>> lastBit & 1) * PLUS + (acrossMinus >>> lastBit & 1) * MINUS);
+      long abovePlus = acrossPlus << 1 | plusIn;
+      long aboveMinus = acrossMinus << 1 | minusIn;
+      downPlus = aboveMinus | ~(same | abovePlus);
+      downMinus = abovePlus & same;
+    }
+  }
+
+  private static int largest(String s) {
+    return s.chars().max().orElse(0);
+  }
+}
