@@ -16,11 +16,11 @@ public final class FftMultiply implements Multiplier {
   public Natural multiply(Natural x, Natural y) {
     int width = limbWidth(Math.min(x.length(), y.length()), x.base());
     int columns = limbCount(x.length(), width) + limbCount(y.length(), width);
-    int size = Integer.highestOneBit(columns - 1) * 2;
+    Convolution convolution = new Convolution(columns);
 
-    long[] product = pack(x, width, size);
-    long[] factor = x.equals(y) ? product : pack(y, width, size);
-    new Convolution(size).multiply(product, factor);
+    long[] product = pack(x, width, convolution.size());
+    long[] factor = x.equals(y) ? product : pack(y, width, convolution.size());
+    convolution.multiply(product, factor);
     return unpack(product, columns, width, x.base());
   }
 

@@ -26,11 +26,11 @@ final class Residues {
     return lift(a - b);
   }
 
-  /** Returns a · b / R. */
+  /** Returns a · b / R. Here a may also be negative, down to −p. */
   static long multiply(long a, long b) {
     // q · p has the same low 64 bits as a · b, so their difference is a multiple of R. Both high
     // halves are at most p/2 in size, which keeps the quotient between −p and p.
-    long q = a * b * PRIME_INVERSE;
+    long q = a * (b * PRIME_INVERSE);
     return lift(Math.multiplyHigh(a, b) - Math.multiplyHigh(q, PRIME));
   }
 
