@@ -20,5 +20,10 @@
       <artifactId>harness</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
   </dependencies>
 </project>
