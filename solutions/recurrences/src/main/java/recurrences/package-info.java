@@ -1,0 +1,2 @@
+/** Reference answers for the recurrences topic. */
+package recurrences;
