@@ -36,6 +36,6 @@ record SquareSplit(Natural high, Natural low, int m) {
 
   /** Returns highSquared · B<sup>2m</sup> + middle · B<sup>m</sup> + lowSquared. */
   Natural join(Natural highSquared, Natural middle, Natural lowSquared) {
-    return highSquared.shift(m).add(middle).shift(m).add(lowSquared);
+    return lowSquared.addShifted(middle, m).addShifted(highSquared, 2 * m);
   }
 }

@@ -136,18 +136,21 @@ public final class Natural implements Comparable<Natural> {
 
   /** Returns this + other. */
   public Natural add(Natural other) {
+    return length < other.length ? other.addShifted(this, 0) : addShifted(other, 0);
+  }
+
+  /** Returns {@code add(other.shift(places))}, without making the shifted copy. */
+  public Natural addShifted(Natural other, int places) {
     requireSameBase(other);
-    if (length < other.length) {
-      return other.add(this);
-    }
-    byte[] sum = new byte[length + 1];
+    requirePlaces(places);
+    int end = places + other.length;
+    byte[] sum = new byte[(length < end ? end : length) + 1];
     System.arraycopy(digits, 0, sum, 0, length);
     byte[] addend = other.digits;
-    int end = other.length;
     int radix = base;
     int carry = 0;
-    for (int i = 0; i < end; i++) {
-      int column = sum[i] + addend[i] + carry;
+    for (int i = places; i < end; i++) {
+      int column = sum[i] + addend[i - places] + carry;
       carry = column >= radix ? 1 : 0;
       sum[i] = (byte) (column - carry * radix);
     }
