@@ -1,0 +1,13 @@
+package workbook.meter;
+
+/** What a loaded program records. Every mode counts steps. */
+public enum Mode {
+  /** Steps alone, which is the fastest. */
+  STEPS,
+  /** Also the lines on which the steps were taken. */
+  PROFILE,
+  /** Also the most memory that was live at once. */
+  SPACE,
+  /** Also the tree of calls. */
+  TRACE
+}

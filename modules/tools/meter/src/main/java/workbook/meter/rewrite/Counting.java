@@ -1,0 +1,165 @@
+package workbook.meter.rewrite;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import workbook.meter.runtime.Probe;
+
+/** Makes a method count its steps and its depth, and keeps its handlers from swallowing a stop. */
+final class Counting {
+  private final Body body;
+  private final Set<AbstractInsnNode> blockStarts = new HashSet<>();
+
+  /** The starts of blocks that can be reached without limit: the entry, loop heads, handlers. */
+  private final Set<AbstractInsnNode> checkpoints = new HashSet<>();
+
+  private final Set<AbstractInsnNode> unlocks = new HashSet<>();
+
+  /**
+   * Finds the basic blocks. Call this before anything is inserted.
+   *
+   * @param coarse whether to count only at checkpoints, which keeps a huge method small
+   */
+  Counting(Body body, boolean coarse) {
+    this.body = body;
+    checkpoints.add(body.sites.get(0).instruction());
+    Set<AbstractInsnNode> seen = new HashSet<>();
+    for (Body.Site site : body.sites) {
+      AbstractInsnNode instruction = site.instruction();
+      seen.add(instruction);
+      for (LabelNode label : targets(instruction)) {
+        AbstractInsnNode target = Body.next(label);
+        (seen.contains(target) ? checkpoints : blockStarts).add(target);
+        blockStarts.add(Body.next(instruction.getNext()));
+      }
+    }
+    for (TryCatchBlockNode block : body.method.tryCatchBlocks) {
+      (onlyUnlocks(block) ? unlocks : blockStarts).add(Body.next(block.handler));
+    }
+    if (coarse) {
+      blockStarts.clear();
+    }
+    blockStarts.addAll(checkpoints);
+    blockStarts.addAll(unlocks);
+  }
+
+  /**
+   * Inserts the counts.
+   *
+   * @param byLine whether each line of a block counts its own instructions
+   */
+  void countBlocks(boolean byLine) {
+    Body.Site start = body.sites.get(0);
+    int steps = 0;
+    for (Body.Site site : body.sites) {
+      if (blockStarts.contains(site.instruction()) || (byLine && site.line() != start.line())) {
+        count(start, steps);
+        start = site;
+        steps = 0;
+      }
+      steps += isStringConversion(site.instruction()) ? 0 : 1;
+    }
+    count(start, steps);
+  }
+
+  boolean startsBlock(Body.Site site) {
+    return blockStarts.contains(site.instruction());
+  }
+
+  private void count(Body.Site start, int steps) {
+    if (steps > 0 && !unlocks.contains(start.instruction())) {
+      String probe = checkpoints.contains(start.instruction()) ? "addAndCheck" : "add";
+      body.before(start, new Code().push(steps).call(Probe.class, probe));
+    }
+  }
+
+  /** Inserts the depth count. Call this last, so that the depth is set before any other hook. */
+  void countDepth() {
+    body.atStart(new Code().call(Probe.class, "enter").store(Type.INT_TYPE, body.depthSlot));
+    for (Body.Site site : body.sites) {
+      if (Body.isReturn(site.instruction())) {
+        body.before(site, body.depth(new Code()).call(Probe.class, "exit"));
+      }
+    }
+  }
+
+  /**
+   * Sends each handler through a check at the end of the method. No try block covers that place, so
+   * a stop thrown from it leaves the method, even if the handler covers itself.
+   */
+  void guardHandlers() {
+    Map<LabelNode, LabelNode> guards = new HashMap<>();
+    for (TryCatchBlockNode block : body.method.tryCatchBlocks) {
+      if (!unlocks.contains(Body.next(block.handler))) {
+        if (!guards.containsKey(block.handler)) {
+          guards.put(block.handler, guard(block.handler));
+        }
+        block.handler = guards.get(block.handler);
+      }
+    }
+  }
+
+  private LabelNode guard(LabelNode handler) {
+    LabelNode guard = new LabelNode();
+    Code code = new Code().add(guard);
+    for (AbstractInsnNode node = handler; node.getOpcode() < 0; node = node.getNext()) {
+      if (node instanceof FrameNode frame) {
+        code.add(
+            new FrameNode(
+                Opcodes.F_NEW,
+                frame.local.size(),
+                frame.local.toArray(),
+                frame.stack.size(),
+                frame.stack.toArray()));
+      }
+    }
+    body.depth(code.op(Opcodes.DUP)).call(Probe.class, "caught");
+    body.method.instructions.add(code.add(new JumpInsnNode(Opcodes.GOTO, handler)).instructions);
+    return guard;
+  }
+
+  /** Whether this is the handler with which a synchronized block unlocks and rethrows. */
+  private static boolean onlyUnlocks(TryCatchBlockNode block) {
+    AbstractInsnNode at = Body.next(block.handler);
+    while (at instanceof VarInsnNode) {
+      at = Body.next(at.getNext());
+    }
+    return block.type == null && at.getOpcode() == Opcodes.MONITOREXIT;
+  }
+
+  /** Some compilers call String.valueOf before a concatenation and some do not, so it is free. */
+  private static boolean isStringConversion(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && call.name.equals("valueOf")
+        && call.desc.equals("(Ljava/lang/Object;)Ljava/lang/String;")
+        && call.owner.equals("java/lang/String");
+  }
+
+  private static List<LabelNode> targets(AbstractInsnNode instruction) {
+    List<LabelNode> targets = new ArrayList<>();
+    if (instruction instanceof JumpInsnNode jump) {
+      targets.add(jump.label);
+    } else if (instruction instanceof TableSwitchInsnNode table) {
+      targets.addAll(table.labels);
+      targets.add(table.dflt);
+    } else if (instruction instanceof LookupSwitchInsnNode lookup) {
+      targets.addAll(lookup.labels);
+      targets.add(lookup.dflt);
+    }
+    return targets;
+  }
+}
