@@ -1,0 +1,128 @@
+package workbook.harness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import workbook.meter.Ban;
+import workbook.meter.Mode;
+import workbook.meter.Program;
+import workbook.meter.Rules;
+
+/**
+ * One compiled answer under test. JUnit makes the suites, so the grader cannot pass this to them;
+ * it makes it {@linkplain #during current} instead. Without a grader, a suite takes the answer from
+ * the class path.
+ */
+public final class Attempt {
+  /** The seed of every run that names no other. */
+  public static final long DEFAULT_SEED = 1;
+
+  private static volatile Attempt current;
+
+  private final Map<String, byte[]> classes;
+  private final long seed;
+  private final Transcript transcript;
+  private final List<String> remarks = new ArrayList<>();
+  private Program program;
+  private long steps;
+  private Probe<?> lastUsed;
+
+  /** An attempt made of these class files, by binary name, whose printing nobody records. */
+  public Attempt(Map<String, byte[]> classes, long seed) {
+    this(classes, seed, new Transcript());
+  }
+
+  /** An attempt whose failures quote what reaches {@code transcript}. */
+  public Attempt(Map<String, byte[]> classes, long seed, Transcript transcript) {
+    this.classes = Map.copyOf(classes);
+    this.seed = seed;
+    this.transcript = transcript;
+  }
+
+  /** Runs one check on this attempt, and returns the steps that the answer took in it. */
+  public long during(Runnable check) {
+    steps = 0;
+    lastUsed = null;
+    remarks.clear();
+    current = this;
+    try {
+      check.run();
+      return steps;
+    } finally {
+      current = null;
+    }
+  }
+
+  /** What the last check measured on its way to passing, a line each. */
+  public String remarks() {
+    return String.join("\n", remarks);
+  }
+
+  /** What to tell the student about whatever ended the last check. */
+  public CheckFailure explain(Throwable thrown) {
+    if (thrown instanceof CheckFailure failure) {
+      return failure;
+    }
+    if (lastUsed == null || thrown instanceof OutOfMemoryError) {
+      Verdict verdict =
+          thrown instanceof OutOfMemoryError ? Verdict.TOO_MUCH_MEMORY : Verdict.CRASHED;
+      return new CheckFailure(verdict, "The check could not go on: " + thrown);
+    }
+    return lastUsed.wrong("but the check could not make sense of that: " + thrown);
+  }
+
+  /** The answer's class, unmetered and not yet initialised. */
+  public Class<?> plainClass(Exercise exercise) throws ClassNotFoundException {
+    return loadPlain(Suite.class.getClassLoader()).loadClass(exercise.answerName());
+  }
+
+  /** A new, unmetered instance of the answer. */
+  public Object instantiate(Exercise exercise) throws ReflectiveOperationException {
+    return Instances.create(loadPlain(Suite.class.getClassLoader()), exercise.answerName());
+  }
+
+  static Optional<Attempt> current() {
+    return Optional.ofNullable(current);
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  Transcript transcript() {
+    return transcript;
+  }
+
+  boolean defines(String className) {
+    return classes.containsKey(className);
+  }
+
+  void calling(Probe<?> probe) {
+    lastUsed = probe;
+    transcript.clear();
+  }
+
+  void remark(List<String> lines) {
+    remarks.addAll(lines);
+  }
+
+  void took(long moreSteps) {
+    steps += moreSteps;
+  }
+
+  ClassLoader loadMetered(Mode mode, List<Ban> bans, ClassLoader parent) {
+    if (program == null) {
+      program = new Program(classes, new Rules(GivenCode::mayUse, bans));
+    }
+    return program.load(mode, parent);
+  }
+
+  ClassLoader loadPlain(ClassLoader parent) {
+    return new PlainLoader(classes, parent);
+  }
+}

@@ -1,0 +1,94 @@
+package workbook.harness;
+
+import java.util.List;
+import java.util.Objects;
+
+/** One exercise of the course: its statement, its checks, and where its answer goes. */
+public final class Exercise {
+  private final Topic topic;
+  private final Class<? extends Suite<?>> suite;
+  private final Statement statement;
+  private volatile List<GradedCheck> checks;
+
+  Exercise(Topic topic, Class<? extends Suite<?>> suite) {
+    this.topic = topic;
+    this.suite = suite;
+    this.statement =
+        Objects.requireNonNull(
+            suite.getAnnotation(Statement.class), () -> suite + " has no @Statement");
+  }
+
+  /** The name that users type. */
+  public String id() {
+    return statement.id();
+  }
+
+  /** A few words for lists and headings. */
+  public String title() {
+    return statement.title();
+  }
+
+  /** The topic that it belongs to. */
+  public Topic topic() {
+    return topic;
+  }
+
+  /** Its task, bound and hints. */
+  public Statement statement() {
+    return statement;
+  }
+
+  /** The class that states and checks it. */
+  public Class<? extends Suite<?>> suite() {
+    return suite;
+  }
+
+  /** The interface that an answer implements. */
+  public Contract contract() {
+    return Contract.of(suite);
+  }
+
+  /** Its checks, in the order in which they run. */
+  public List<GradedCheck> checks() {
+    if (checks == null) {
+      checks = GradedCheck.in(suite);
+    }
+    return checks;
+  }
+
+  /** The most that an answer can earn. */
+  public int points() {
+    return checks().stream().mapToInt(GradedCheck::points).sum();
+  }
+
+  /** The package of its answer: the topic's id without hyphens. */
+  public String packageName() {
+    return topic.id().replace("-", "");
+  }
+
+  /** The simple name of its answer's class: the suite's name without "Suite". */
+  public String className() {
+    String name = suite.getSimpleName();
+    return name.substring(0, name.length() - "Suite".length());
+  }
+
+  /** The binary name of its answer's class. */
+  public String answerName() {
+    return packageName() + "." + className();
+  }
+
+  /** The path of its stub from the workspace's root, with forward slashes. */
+  public String file() {
+    return "exercises/" + topic.id() + "/src/main/java/" + answerName().replace('.', '/') + ".java";
+  }
+
+  /** The path of its chapter from the workspace's root, with forward slashes. */
+  public String chapter() {
+    return "notes/" + topic.id() + "/" + statement.chapter();
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

@@ -1,0 +1,38 @@
+package workbook.harness;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import workbook.harness.notation.Display;
+
+/** Spells the {@code run} command that repeats a call, so that a shell passes it on unchanged. */
+final class RunCommandLine {
+  private static final int LONGEST = 400;
+
+  private RunCommandLine() {}
+
+  /** The command, unless it is too long or has characters that cannot be pasted. */
+  static Optional<String> of(Exercise exercise, List<String> arguments) {
+    StringJoiner command = new StringJoiner(" ").add("./workbook run").add(exercise.id());
+    if (arguments.stream().anyMatch(argument -> argument.matches("(?s)-[-a-zA-Z].*"))) {
+      command.add("--");
+    }
+    for (String argument : arguments) {
+      if (argument.length() > LONGEST || !argument.chars().allMatch(Display::isVisible)) {
+        return Optional.empty();
+      }
+      command.add(quoted(argument.startsWith("@") ? "@" + argument : argument));
+    }
+    return Optional.of(command.toString()).filter(line -> line.length() <= LONGEST);
+  }
+
+  private static String quoted(String argument) {
+    if (argument.matches("[\\w.+-]+")) {
+      return argument;
+    }
+    if (argument.matches("[^$`\"\\\\!]*")) {
+      return '"' + argument + '"';
+    }
+    return "'" + argument.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,187 @@
+package workbook.harness;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import org.junit.jupiter.api.extension.ExtendWith;
+import workbook.harness.cost.Bound;
+import workbook.harness.cost.Quantity;
+import workbook.harness.cost.Scaling;
+import workbook.harness.notation.Arguments;
+import workbook.harness.notation.Display;
+import workbook.meter.Ban;
+import workbook.meter.Limits;
+import workbook.meter.Meter;
+
+/**
+ * The checks of one exercise. A subclass carries a {@link Statement} and has ordinary JUnit tests
+ * and jqwik properties, marked {@link Check} or {@link Cost}, that call {@link #answer}.
+ *
+ * @param <A> the interface that an answer implements
+ */
+@ExtendWith(MeteredTests.class)
+@AddLifecycleHook(value = SeededProperties.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
+public abstract class Suite<A> {
+  private Class<A> contract;
+  private Rig<A> rig;
+  private Random random;
+
+  /** JUnit makes an instance for each check, so each check gets a freshly loaded answer. */
+  protected Suite() {}
+
+  /**
+   * The answer under test. A call fails the check if the answer throws, returns null, changes an
+   * argument, breaks a rule or outruns its budget.
+   */
+  protected final A answer() {
+    return rig().probe().answer();
+  }
+
+  /** Fails the last call unless the two are equal, arrays and lists by content. */
+  protected final void expect(Object actual, Object expected) {
+    if (!Call.same(actual, expected)) {
+      String why = "expected " + Display.of(expected) + Display.firstDifference(actual, expected);
+      throw rig().mismatch(actual, expected, why);
+    }
+  }
+
+  /** Fails the last call unless the two differ by at most {@code tolerance}. */
+  protected final void expectNear(double actual, double expected, double tolerance) {
+    if (Double.isNaN(actual) != Double.isNaN(expected) || Math.abs(actual - expected) > tolerance) {
+      throw rig().mismatch(actual, expected, "expected " + expected);
+    }
+  }
+
+  /** Fails the last call unless the condition holds. See {@link #wrong} for the wording. */
+  protected final void require(boolean condition, String why) {
+    require(condition, () -> why);
+  }
+
+  /** As {@link #require(boolean, String)}, for a message that takes work to make. */
+  protected final void require(boolean condition, Supplier<String> why) {
+    if (!condition) {
+      throw wrong(uncounted(why));
+    }
+  }
+
+  /**
+   * A wrong-answer failure to throw. It reads "f(x) returned y, {@code why}", or, from inside a
+   * callback, "f(x): {@code why}". It counts even if the answer catches it.
+   */
+  protected final CheckFailure wrong(String why) {
+    return uncounted(() -> rig().probe().wrong(why));
+  }
+
+  /** Any other failure to throw. It reads "f(x): {@code why}". */
+  protected final CheckFailure failure(Verdict verdict, String why) {
+    return uncounted(() -> rig().probe().failure(verdict, ": " + why));
+  }
+
+  /** Fails unless the answer throws {@code type} in this call. */
+  protected final void refuses(Class<? extends Throwable> type, Runnable call) {
+    try {
+      call.run();
+    } catch (CheckFailure failure) {
+      if (rig().probe().lastCallThrew(type)) {
+        return;
+      }
+      throw failure;
+    }
+    throw wrong("but must throw " + type.getSimpleName());
+  }
+
+  /** Gives each later call of this check another budget than the usual 50 million steps. */
+  protected final void budget(long steps) {
+    rig().probe().swap(new Gauge(Limits.ofSteps(steps), true));
+  }
+
+  /** Starts a cost check of the steps that the answer takes. */
+  protected final Scaling steps(Bound bound) {
+    return new Scaling(rig(), Quantity.STEPS, bound);
+  }
+
+  /** Starts a cost check of the most 8-byte words that the answer keeps alive at once. */
+  protected final Scaling space(Bound bound) {
+    return new Scaling(rig(), Quantity.SPACE, bound);
+  }
+
+  /** Starts a cost check of what its families {@link #tally}, named in the plural: "queries". */
+  protected final Scaling tallied(String units, Bound bound) {
+    return new Scaling(rig(), Quantity.tallied(units), bound);
+  }
+
+  /** Adds to the quantity of a {@link #tallied} check. */
+  protected final void tally(long amount) {
+    rig().tally(amount);
+  }
+
+  /** Makes calls to the answer that a cost check leaves out, such as building a table to query. */
+  protected final <T> T setUp(Supplier<T> calls) {
+    return rig().setUp(calls);
+  }
+
+  /** Does the work of a callback without charging the answer for the given code in it. */
+  protected final <T> T uncounted(Supplier<T> work) {
+    return Meter.uncounted(work);
+  }
+
+  /** This check's seeded source of random numbers. */
+  protected final Random random() {
+    if (random == null) {
+      random = rig().random("check");
+    }
+    return random;
+  }
+
+  /** What would do this exercise's job, and so is not allowed in it. */
+  protected List<Ban> bans() {
+    return List.of();
+  }
+
+  /**
+   * Calls the answer for the {@code run} command and returns what to print. Override it to check a
+   * precondition or to take other arguments than the method does.
+   */
+  protected Object run(A answer, Arguments arguments) throws ReflectiveOperationException {
+    Method method = new Contract(contract()).methods().get(0);
+    return method.invoke(answer, arguments.of(method));
+  }
+
+  /**
+   * The arguments of the {@code run} command that repeats a call, or nothing if none does. Override
+   * it where {@link #run} takes other arguments than the method.
+   */
+  protected Optional<List<String>> runArguments(Method method, Object[] arguments) {
+    return rig().notation().words(method, arguments);
+  }
+
+  /** What {@code experiment} measures in an exercise that has no {@link Cost} check. */
+  protected Optional<Scaling> ungradedCost() {
+    return Optional.empty();
+  }
+
+  @SuppressWarnings("unchecked") // Contract reads A itself from the subclass's declaration.
+  final Class<A> contract() {
+    if (contract == null) {
+      contract = (Class<A>) Contract.of(getClass()).type();
+    }
+    return contract;
+  }
+
+  final Rig<A> rig() {
+    if (rig == null) {
+      Exercise exercise = Course.load().exercise(getClass().getAnnotation(Statement.class).id());
+      Attempt attempt = Attempt.current().orElseGet(() -> ClassPathAnswers.attempt(exercise));
+      rig = new Rig<>(this, exercise, attempt);
+    }
+    return rig;
+  }
+
+  final void connect(Rig<A> other) {
+    rig = other;
+  }
+}

@@ -1,0 +1,94 @@
+package workbook.harness.cost;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import workbook.meter.Hotspot;
+
+/** Puts one family's costs into words and a table. */
+record CostReport(Scaling scaling, String family, Growth growth) {
+  /** Where a failure happened, as a line to put above it. */
+  String place(int n) {
+    return text("on %s, with %s = %,d:", family, scaling.variable(), n);
+  }
+
+  /** How a family that passed stands to its ceiling. */
+  String margin() {
+    Growth.Row last = growth.last();
+    return text(
+        "on %s: %,d %s at %s = %,d, %.1f%% of the ceiling%s",
+        family,
+        last.cost(),
+        units(),
+        scaling.variable(),
+        last.n(),
+        100.0 * last.cost() / scaling.allowance(),
+        growth.rows().size() < 2 ? "" : ", growing like " + rate());
+  }
+
+  /** Why the family failed, given the size at which its budget ran out, if it did. */
+  String describe(Optional<Integer> stoppedAt) {
+    StringBuilder report = new StringBuilder("on " + family + "\n");
+    report.append(text("%12s %18s %8s\n", scaling.variable(), units(), "growth"));
+    Growth.Row previous = null;
+    for (Growth.Row row : growth.rows()) {
+      String factor =
+          previous == null ? "" : text("×%.1f", (double) row.cost() / Math.max(1, previous.cost()));
+      report.append(text("%,12d %,18d %8s", row.n(), row.cost(), factor).stripTrailing());
+      report.append('\n');
+      previous = row;
+    }
+    stoppedAt.ifPresent(
+        n -> report.append(text("%,12d %18s\n", n, text("over %,d", scaling.allowance()))));
+    boolean wrongOrder =
+        scaling.judgesGrowth() && growth.rows().size() > 1 && !growth.fits(scaling.bound());
+    return report.append(wrongOrder ? wrongOrder() : overCeiling()).toString();
+  }
+
+  /** A line that names where most steps were taken, or nothing if there is no profile. */
+  static String costliestLine(List<Hotspot> hotspots) {
+    Map<String, Long> byPlace = new LinkedHashMap<>();
+    for (Hotspot spot : hotspots) {
+      String call = spot.libraryCall().isEmpty() ? "" : ", in " + spot.libraryCall();
+      byPlace.merge(spot.file() + ":" + spot.line() + call, spot.steps(), Long::sum);
+    }
+    long total = Math.max(1, hotspots.stream().mapToLong(Hotspot::steps).sum());
+    return byPlace.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(top -> text("\n%d%% of them are at %s.", 100 * top.getValue() / total, top.getKey()))
+        .orElse("");
+  }
+
+  private String wrongOrder() {
+    Bound bound = scaling.bound();
+    int n = growth.last().n();
+    return text(
+        "The bound is %s, so doubling %s should multiply the %s by about %.1f. Yours grow like %s.",
+        bound.name(), scaling.variable(), units(), bound.at(n) / bound.at(n / 2.0), rate());
+  }
+
+  private String overCeiling() {
+    List<Integer> sizes = scaling.gradedSizes();
+    return text(
+        "The ceiling for %s is %,d %s at %s = %,d, and yours go over it.",
+        scaling.bound().name(),
+        scaling.allowance(),
+        units(),
+        scaling.variable(),
+        sizes.get(sizes.size() - 1));
+  }
+
+  private String rate() {
+    return text("%s^", scaling.variable()) + text("%.1f", Math.max(0, growth.exponent()));
+  }
+
+  private String units() {
+    return scaling.quantity().units();
+  }
+
+  private static String text(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

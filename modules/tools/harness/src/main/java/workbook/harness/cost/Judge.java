@@ -1,0 +1,99 @@
+package workbook.harness.cost;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import workbook.harness.CheckFailure;
+import workbook.harness.Verdict;
+import workbook.meter.Hotspot;
+import workbook.meter.Limits;
+import workbook.meter.Mode;
+
+/**
+ * Decides a cost check. Only the largest sizes count, so a fixed cost of setting up does no harm.
+ * The growth rule fails a wrong order with a small constant; the ceiling fails one that hides its
+ * growth under idle work.
+ */
+public final class Judge {
+  /** No size is stopped sooner, however low the ceiling, since a first call may build tables. */
+  private static final long LEAST_BUDGET = 50_000_000;
+
+  private static final long PROFILE_BUDGET = 300_000_000;
+
+  private final Scaling scaling;
+  private final String family;
+  private final boolean space;
+  private final List<Growth.Row> rows = new ArrayList<>();
+
+  private Judge(Scaling scaling, String family) {
+    this.scaling = scaling;
+    this.family = family;
+    this.space = scaling.quantity().equals(Quantity.SPACE);
+  }
+
+  /**
+   * Runs every family at every size.
+   *
+   * @return for each family, a line on how it stands to the ceiling
+   * @throws CheckFailure at the first family with a wrong result or cost
+   */
+  public static List<String> verify(Scaling scaling) {
+    return scaling.families().stream().map(family -> new Judge(scaling, family).judge()).toList();
+  }
+
+  private String judge() {
+    for (int n : scaling.gradedSizes()) {
+      Trial trial = scaling.measure(family, n, scaling.quantity().mode(), limits());
+      if (trial.failure().isPresent()) {
+        throw explain(n, trial.failure().get());
+      }
+      rows.add(new Growth.Row(n, scaling.quantity().in(trial.sample()), trial.sample().steps()));
+    }
+    Growth growth = new Growth(rows);
+    CostReport report = new CostReport(scaling, family, growth);
+    if (growth.last().cost() > scaling.allowance()
+        || (scaling.judgesGrowth() && !growth.fits(scaling.bound()))) {
+      throw tooCostly(report.describe(Optional.empty()));
+    }
+    return report.margin();
+  }
+
+  private Limits limits() {
+    return scaling.quantity().equals(Quantity.STEPS)
+        ? Limits.ofSteps(Math.max(LEAST_BUDGET, scaling.allowance()))
+        : Limits.ofSteps(Scaling.SAFETY_BUDGET);
+  }
+
+  private CheckFailure explain(int n, CheckFailure failure) {
+    boolean overBudget =
+        failure.verdict() == Verdict.TOO_SLOW && scaling.quantity().equals(Quantity.STEPS);
+    CostReport report = new CostReport(scaling, family, new Growth(rows));
+    if (overBudget && !rows.isEmpty()) {
+      return tooCostly(report.describe(Optional.of(n)));
+    }
+    return new CheckFailure(failure.verdict(), report.place(n) + "\n" + failure.explanation());
+  }
+
+  private CheckFailure tooCostly(String report) {
+    if (space) {
+      return new CheckFailure(Verdict.TOO_MUCH_MEMORY, report);
+    }
+    boolean steps = scaling.quantity().equals(Quantity.STEPS);
+    return new CheckFailure(
+        Verdict.TOO_SLOW, report + (steps ? CostReport.costliestLine(profile()) : ""));
+  }
+
+  /** Runs again, line by line, at the largest size that is quick. */
+  private List<Hotspot> profile() {
+    int n = rows.get(0).n();
+    for (Growth.Row row : rows) {
+      if (row.steps() <= PROFILE_BUDGET) {
+        n = row.n();
+      }
+    }
+    return scaling
+        .measure(family, n, Mode.PROFILE, Limits.ofSteps(PROFILE_BUDGET))
+        .sample()
+        .hotspots();
+  }
+}

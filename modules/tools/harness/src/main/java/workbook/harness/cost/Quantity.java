@@ -1,0 +1,20 @@
+package workbook.harness.cost;
+
+import java.util.function.ToLongFunction;
+import workbook.meter.Mode;
+
+/** What a cost check measures: its units in the plural, and where in a sample to read it. */
+public record Quantity(String units, Mode mode, ToLongFunction<Sample> reader) {
+  public static final Quantity STEPS = new Quantity("steps", Mode.STEPS, Sample::steps);
+  public static final Quantity SPACE = new Quantity("live words", Mode.SPACE, Sample::words);
+
+  /** Something that a suite counts itself. */
+  public static Quantity tallied(String units) {
+    return new Quantity(units, Mode.STEPS, Sample::tally);
+  }
+
+  /** How much of it a sample took. */
+  public long in(Sample sample) {
+    return reader.applyAsLong(sample);
+  }
+}

@@ -1,0 +1,124 @@
+package workbook.harness.cost;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import workbook.meter.Limits;
+import workbook.meter.Mode;
+
+/**
+ * The declaration of a cost check. A suite names sizes, a ceiling and families, and ends with
+ * {@link #verify}.
+ */
+public final class Scaling {
+  /** The steps that end a runaway where steps are not what is judged. */
+  public static final long SAFETY_BUDGET = 2_000_000_000;
+
+  private final Bench bench;
+  private final Quantity quantity;
+  private final Bound bound;
+  private final Map<String, Family> families = new LinkedHashMap<>();
+  private final List<Integer> sizes = new ArrayList<>();
+  private String variable = "n";
+  private double ceiling;
+  private boolean perCall;
+  private boolean judgesGrowth = true;
+
+  /** Suites start one with {@code steps}, {@code space} or {@code tallied}. */
+  public Scaling(Bench bench, Quantity quantity, Bound bound) {
+    this.bench = bench;
+    this.quantity = quantity;
+    this.bound = bound;
+  }
+
+  /** Measures at {@code smallest}, twice that, and so on up to {@code largest}. */
+  public Scaling sizes(int smallest, int largest) {
+    for (long n = smallest; n <= largest; n *= 2) {
+      sizes.add((int) n);
+    }
+    return this;
+  }
+
+  /** Allows {@code factor} times the bound at the largest size. */
+  public Scaling ceiling(double factor) {
+    ceiling = factor;
+    return this;
+  }
+
+  /** Names the size that doubles, where it is not n. */
+  public Scaling in(String name) {
+    variable = name;
+    return this;
+  }
+
+  /** Judges the costliest call at each size, not the sum of all calls. */
+  public Scaling perCall() {
+    perCall = true;
+    return this;
+  }
+
+  /** Judges by the ceiling alone, for costs that rise too unevenly to have a rate of growth. */
+  public Scaling ceilingOnly() {
+    judgesGrowth = false;
+    return this;
+  }
+
+  /** Adds a family, named to follow the word "on": "reversed input". */
+  public Scaling on(String name, Family family) {
+    families.put(name, family);
+    return this;
+  }
+
+  /** Runs every family at every size, and fails the check if a cost or a result is wrong. */
+  public void verify() {
+    if (ceiling <= 0 || families.isEmpty() || sizes.size() < (judgesGrowth ? 3 : 1)) {
+      throw new IllegalStateException("A cost check needs a ceiling, a family and three sizes.");
+    }
+    bench.verify(this);
+  }
+
+  /** Runs one family at one size, in the mode of its quantity, within a budget of steps. */
+  public Trial measure(String family, int n, long budget) {
+    return measure(family, n, quantity.mode(), Limits.ofSteps(budget));
+  }
+
+  Trial measure(String family, int n, Mode mode, Limits limits) {
+    Runnable calls = () -> families.get(family).run(n, bench.random(family + " " + n));
+    return bench.run(mode, limits, perCall, calls);
+  }
+
+  /** What is measured. */
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** The growth that is asked for. */
+  public Bound bound() {
+    return bound;
+  }
+
+  /** The name of the size that doubles. */
+  public String variable() {
+    return variable;
+  }
+
+  /** The families' names, in the order of their declaration. */
+  public List<String> families() {
+    return List.copyOf(families.keySet());
+  }
+
+  /** The sizes that are graded, ascending. */
+  public List<Integer> gradedSizes() {
+    return List.copyOf(sizes);
+  }
+
+  /** The most that the largest size may cost. */
+  public long allowance() {
+    return (long) (ceiling * bound.at(sizes.get(sizes.size() - 1)));
+  }
+
+  boolean judgesGrowth() {
+    return judgesGrowth;
+  }
+}
