@@ -1,0 +1,96 @@
+package workbook.grader.worker;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import workbook.grader.compile.AnswerCompiler;
+import workbook.grader.source.SourceFile;
+import workbook.harness.Exercise;
+import workbook.harness.Verdict;
+
+/**
+ * Keeps a worker alive. The meter stops runaways, so the clock is a last resort, and a busy machine
+ * must not cost points: what is killed once is tried again, with twice the time, while every other
+ * worker of this process waits.
+ */
+public final class Supervisor implements AutoCloseable {
+  private static final ReadWriteLock MACHINE = new ReentrantReadWriteLock(true);
+
+  private final Duration compileLimit;
+  private final Duration checkLimit;
+  private WorkerProcess worker;
+  private Request.Compile answer;
+  private boolean workerHasAnswer;
+
+  /** Starts a worker. The property {@code workbook.watchdog} sets a check's seconds. */
+  public Supervisor() {
+    this(Duration.ofSeconds(Long.getLong("workbook.watchdog", 40)));
+  }
+
+  /** Starts a worker that gets this long for a check, and half as long to compile. */
+  public Supervisor(Duration checkLimit) {
+    AnswerCompiler.requireJdk();
+    this.checkLimit = checkLimit;
+    this.compileLimit = checkLimit.dividedBy(2);
+    this.worker = new WorkerProcess();
+  }
+
+  /** Compiles an answer, which later calls to {@link #check} then run. */
+  public Outcome compile(Exercise exercise, List<SourceFile> sources, long seed) {
+    answer = new Request.Compile(exercise.id(), sources, seed);
+    workerHasAnswer = false;
+    return insist(answer, compileLimit, "Compiling");
+  }
+
+  /** Runs the exercise's check with this index. */
+  public Outcome check(int index) {
+    return insist(new Request.Check(index), checkLimit, "This check");
+  }
+
+  private Outcome insist(Request request, Duration limit, String activity) {
+    Duration longer = limit.multipliedBy(2);
+    String failure =
+        activity
+            + " did not finish, even when tried again alone for up to "
+            + longer.toSeconds()
+            + " seconds. A person should look at this answer.";
+    return ask(request, limit, MACHINE.readLock())
+        .or(() -> ask(request, longer, MACHINE.writeLock()))
+        .orElse(new Outcome(Verdict.CRASHED, failure, 0, true));
+  }
+
+  private Optional<Outcome> ask(Request request, Duration limit, Lock lock) {
+    lock.lock();
+    try {
+      if (worker == null) {
+        worker = new WorkerProcess();
+      }
+      boolean ready =
+          workerHasAnswer
+              || request instanceof Request.Compile
+              || worker.ask(answer, limit).isPresent();
+      Optional<Outcome> outcome = ready ? worker.ask(request, limit) : Optional.empty();
+      workerHasAnswer = true;
+      // A full heap can leave any class of that JVM half initialised.
+      if (outcome.isEmpty() || outcome.get().verdict() == Verdict.TOO_MUCH_MEMORY) {
+        close();
+      }
+      return outcome;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Ends the worker. A later request starts another. */
+  @Override
+  public void close() {
+    if (worker != null) {
+      worker.close();
+    }
+    worker = null;
+    workerHasAnswer = false;
+  }
+}

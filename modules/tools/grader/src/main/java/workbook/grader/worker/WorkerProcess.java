@@ -1,0 +1,85 @@
+package workbook.grader.worker;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import workbook.harness.BadInput;
+
+/** One worker JVM, as its parent sees it. */
+final class WorkerProcess implements AutoCloseable {
+  private static final Timer WATCHDOG = new Timer("watchdog", true);
+
+  private static final List<String> OPTIONS =
+      List.of(
+          "-Xmx384m",
+          "-Xms64m",
+          "-XX:+UseSerialGC",
+          // An exception keeps its message and its lines, however often it is thrown.
+          "-XX:-OmitStackTraceInFastThrow",
+          // The JVM itself writes no file, and nothing into the pipe.
+          "-XX:-UsePerfData",
+          "-XX:+SuppressFatalErrorMessage",
+          "-XX:+DisplayVMOutputToStderr",
+          "-Xlog:disable",
+          // Answers behave alike on every machine.
+          "-Dfile.encoding=UTF-8",
+          "-Duser.language=en",
+          "-Duser.country=US");
+
+  private final Process process;
+  private final DataOutputStream requests;
+  private final DataInputStream outcomes;
+
+  WorkerProcess() {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(OPTIONS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw new BadInput("Cannot start Java to run the answers: " + e.getMessage(), e);
+    }
+    requests = new DataOutputStream(process.getOutputStream());
+    outcomes = new DataInputStream(process.getInputStream());
+  }
+
+  /** The worker's answer; nothing if it died, or was killed for taking longer than the limit. */
+  Optional<Outcome> ask(Request request, Duration limit) {
+    TimerTask kill =
+        new TimerTask() {
+          @Override
+          public void run() {
+            process.toHandle().destroyForcibly();
+          }
+        };
+    WATCHDOG.schedule(kill, limit.toMillis());
+    try {
+      Wire.write(requests, request);
+      return Optional.of(Wire.readOutcome(outcomes));
+    } catch (IOException gone) {
+      return Optional.empty();
+    } finally {
+      kill.cancel();
+      WATCHDOG.purge();
+    }
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}
