@@ -1,0 +1,2 @@
+/** The problems about inversions and rankings: the interfaces that answers implement. */
+package workbook.inversions;

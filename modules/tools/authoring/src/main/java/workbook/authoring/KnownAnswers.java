@@ -1,0 +1,176 @@
+package workbook.authoring;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+import workbook.grader.Grader;
+import workbook.grader.input.AtomicFile;
+import workbook.grader.result.ExerciseResult;
+import workbook.grader.result.Feedback;
+import workbook.grader.source.SourceFile;
+import workbook.grader.source.SourceFolder;
+import workbook.grader.source.Submission;
+import workbook.harness.Attempt;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+import workbook.harness.GradedCheck;
+import workbook.harness.Stub;
+import workbook.harness.Verdict;
+
+/**
+ * Proves a topic's suites through the real grader: the reference gets full marks, the stub and a
+ * constant get nothing, and every {@link KnownAnswer} gets its verdict.
+ *
+ * <p>System properties: {@code exercise} (ids, separated by commas) and {@code answer} (part of a
+ * name) narrow the run; {@code seeds} repeats it; {@code show} prints the feedback; {@code
+ * stubs=write} writes the stubs into {@code exercises/}, over whatever is there.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class KnownAnswers {
+  private static final Feedback FEEDBACK = new Feedback(false, true);
+
+  private final String topic;
+  private final Path module;
+  private final Grader grader = new Grader();
+
+  /** Tests the topic with this id. */
+  protected KnownAnswers(String topic) {
+    this.topic = topic;
+    this.module = Repository.root().resolve("solutions").resolve(topic);
+  }
+
+  @AfterAll
+  final void stopWorker() {
+    grader.close();
+  }
+
+  @TestFactory
+  final Stream<DynamicTest> answers() {
+    List<SourceFile> reference = new SourceFolder(module).files();
+    String wanted = System.getProperty("exercise", "");
+    return Course.load().select(List.of(topic + "/")).stream()
+        .filter(
+            exercise -> wanted.isEmpty() || List.of(wanted.split(",", -1)).contains(exercise.id()))
+        .flatMap(exercise -> tests(exercise, reference).stream())
+        .filter(test -> test.getDisplayName().contains(System.getProperty("answer", "")));
+  }
+
+  private List<DynamicTest> tests(Exercise exercise, List<SourceFile> reference) {
+    if ("write".equals(System.getProperty("stubs"))) {
+      AtomicFile.write(Repository.root().resolve(exercise.file()), Stub.source(exercise));
+      AtomicFile.write(
+          Repository.root().resolve(Stub.testFile(exercise)), Stub.testSource(exercise));
+    }
+    List<KnownAnswer> known = known(exercise);
+    List<DynamicTest> tests = new ArrayList<>();
+    tests.add(dynamicTest(exercise.id() + " is complete", () -> assertComplete(exercise, known)));
+    tests.add(test(exercise, "reference", () -> Submission.of(reference), ExerciseResult::passed));
+    tests.add(
+        test(
+            exercise,
+            "stub",
+            () -> alone(exercise, Stub.source(exercise) + "// Edited, so that it is compiled.\n"),
+            result -> result.verdict() == Verdict.NOT_STARTED && result.score() == 0));
+    tests.add(
+        test(
+            exercise,
+            "constant",
+            () -> alone(exercise, constant(exercise)),
+            result -> result.verdict() == Verdict.WRONG_ANSWER && result.score() == 0));
+    for (KnownAnswer answer : known) {
+      tests.add(
+          test(
+              exercise,
+              answer.name() + " is " + answer.verdict().label(),
+              () -> answer.over(reference, exercise),
+              result -> result.verdict() == answer.verdict()));
+    }
+    return tests;
+  }
+
+  private DynamicTest test(
+      Exercise exercise,
+      String name,
+      Supplier<Submission> submission,
+      Predicate<ExerciseResult> asExpected) {
+    String title = exercise.id() + ": " + name;
+    return dynamicTest(
+        title,
+        () -> {
+          for (int i = 0; i < Integer.getInteger("seeds", 1); i++) {
+            long seed = Attempt.DEFAULT_SEED + i;
+            ExerciseResult result = grader.grade(submission.get(), exercise, seed);
+            String feedback = title + ", seed " + seed + "\n" + FEEDBACK.of(result);
+            if (System.getProperty("show") != null) {
+              System.out.println(feedback);
+            }
+            assertTrue(asExpected.test(result) && !result.needsLook(), feedback);
+          }
+        });
+  }
+
+  private static void assertComplete(Exercise exercise, List<KnownAnswer> known)
+      throws IOException {
+    String id = exercise.id();
+    assertEquals(3, exercise.statement().hints().length, id + " needs three hints");
+    assertEquals(
+        exercise.checks().size(),
+        exercise.checks().stream().map(GradedCheck::name).distinct().count(),
+        id + " needs another name for each check");
+    assertTrue(
+        Files.readString(Repository.root().resolve(exercise.chapter()))
+            .contains("### `" + id + "`"),
+        exercise.chapter() + " needs a heading for " + id);
+    long right = known.stream().filter(answer -> answer.verdict() == Verdict.PASSED).count();
+    assertTrue(right >= 1, id + " needs another right answer");
+    assertTrue(known.size() - right >= 3, id + " needs three known wrong answers");
+  }
+
+  private List<KnownAnswer> known(Exercise exercise) {
+    Path folder = module.resolve("src/test/answers").resolve(exercise.id());
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().map(KnownAnswer::read).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Submission alone(Exercise exercise, String source) {
+    return Submission.of(List.of(new SourceFile(exercise.file(), source)));
+  }
+
+  /** The stub, with each method returning the plainest value of its type. */
+  private static String constant(Exercise exercise) {
+    String source = Stub.source(exercise);
+    for (var method : exercise.contract().methods()) {
+      Class<?> type = method.getReturnType();
+      String value = "null";
+      if (type.isPrimitive()) {
+        value = type == void.class ? "" : type == boolean.class ? "false" : "0";
+      } else if (type.isArray()) {
+        value = "new " + type.getCanonicalName() + " {}";
+      } else if (type == String.class || type == List.class) {
+        value = type == String.class ? "\"\"" : "java.util.List.of()";
+      }
+      source = source.replaceFirst("throw new NotImplementedYet\\(\\);", "return " + value + ";");
+    }
+    return source;
+  }
+}

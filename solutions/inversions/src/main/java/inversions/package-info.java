@@ -1,0 +1,2 @@
+/** Reference answers for the inversions topic. */
+package inversions;
