@@ -1,0 +1,170 @@
+package workbook.classroom.intake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import workbook.classroom.Zip;
+import workbook.grader.source.SourceFile;
+
+class IntakeTest {
+  private static final String A = "class A {}";
+  private static final String B = "class B {}";
+
+  @TempDir Path folder;
+
+  @Test
+  void readsThroughNestedZipsAndBackslashes() throws IOException {
+    Zip inner = new Zip().with("src\\", "").with("src\\A.java", A).with("__MACOSX/._A.java", "?");
+    Intake intake = read(new Zip().with("outer/inner.ZIP", inner).with("../../B.java", B));
+    assertEquals(List.of("work.zip/B.java", "work.zip/outer/inner.ZIP/src/A.java"), paths(intake));
+    assertEquals(List.of(), intake.remarks());
+  }
+
+  @Test
+  void onlyTheExercisesOfAWholeCloneCount() throws IOException {
+    Zip clone =
+        new Zip()
+            .with("clone/solutions/t/src/main/java/t/A.java", "class A { int reference; }")
+            .with("clone/solutions/t/src/main/java/t/B.java", B)
+            .with("clone/solutions/t/src/test/answers/a/wrong/A.java", "class A { int wrong; }")
+            .with("clone/exercises/t/src/main/java/t/A.java", A)
+            .with("clone/exercises/t/target/A.java", "class A { int built; }")
+            .with("clone/.workbook/backups/A.java", "class A { int old; }")
+            .with("clone/.git/x.zip", "junk");
+    Intake intake = read(clone);
+    assertEquals(List.of(A), intake.sources().stream().map(SourceFile::text).toList());
+    assertEquals(List.of(), intake.remarks());
+  }
+
+  @Test
+  void readsATarball() throws IOException {
+    Path file = folder.resolve("work.tar.gz");
+    try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(file)))) {
+      TarArchiveEntry entry = new TarArchiveEntry("./A.java");
+      entry.setSize(A.length());
+      tar.putArchiveEntry(entry);
+      tar.write(A.getBytes(UTF_8));
+      tar.closeArchiveEntry();
+    }
+    assertEquals(List.of("work.tar.gz/A.java"), paths(Intake.of(file)));
+  }
+
+  @Test
+  void aNewerUploadReplacesTheSameAnswerAndNoOther() throws IOException {
+    Upload newer = upload("A-1.java", "class A { int newer; }");
+    Intake intake =
+        Intake.of(
+            List.of(List.of(newer), List.of(upload("B.java", B)), List.of(upload("A.java", A))));
+    assertEquals(List.of("A-1.java", "B.java"), paths(intake));
+    assertEquals(
+        List.of(Remark.note("A.java was set aside for the newer A-1.java.")), intake.remarks());
+  }
+
+  @Test
+  void aZipCutAnywhereAmongItsFilesIsReported() throws IOException {
+    byte[] whole = new Zip().with("A.java", A).with("B.java", B).bytes();
+    int directory = new String(whole, ISO_8859_1).indexOf("PK\1\2");
+    for (int length = 2; length <= directory; length++) {
+      Path cut = Files.write(folder.resolve("work.zip"), Arrays.copyOf(whole, length));
+      Intake intake = Intake.of(cut);
+      assertConcern("work.zip is cut off or damaged", intake);
+      assertTrue(length < directory / 2 || paths(intake).contains("work.zip/A.java"));
+    }
+  }
+
+  @Test
+  void everyEmptyHandedSubmissionSaysWhy() throws IOException {
+    assertConcern("no file was handed in", read(new Zip()));
+    assertConcern("compiled .class files", read(new Zip().with("target/classes/A.class", "")));
+    assertConcern("only work.zip/essay.pdf", read(new Zip().with("essay.pdf", "")));
+    assertConcern("work.zip/a.rar was not opened", read(new Zip().with("a.rar", "Rar!")));
+    assertConcern("a.zip is not a zip", read(new Zip().with("a.zip", "Rar!")));
+    assertConcern("a.zip is an empty file", read(new Zip().with("a.zip", "")));
+    assertConcern("does not end in .java", read(new Zip().with("A.java.txt", A)));
+  }
+
+  @Test
+  void archivesNestThreeDeep() throws IOException {
+    Zip third = new Zip().with("A.java", A).with("4.zip", new Zip().with("B.java", B));
+    Intake intake = read(new Zip().with("2.zip", new Zip().with("3.zip", third)));
+    assertEquals(List.of("work.zip/2.zip/3.zip/A.java"), paths(intake));
+    assertConcern("4.zip was not opened: archives may be nested 3 deep", intake);
+  }
+
+  @Test
+  void anOversizedSourceCostsOnlyItself() throws IOException {
+    Intake intake = read(new Zip().withZeros("Big.java", 2).with("A.java", A));
+    assertEquals(List.of("work.zip/A.java"), paths(intake));
+    assertConcern("Big.java was not read: it is over 1 MiB", intake);
+  }
+
+  @Test
+  void limitsOnTheWholeSubmissionAreNamed() throws IOException {
+    Zip many = new Zip();
+    for (int i = 0; i <= 2_000; i++) {
+      many.with("A" + i + ".java", "");
+    }
+    assertConcern("over 2,000 source files", read(many));
+
+    Zip heavy = new Zip();
+    for (int i = 0; i <= 16; i++) {
+      heavy.withZeros("A" + i + ".java", 1);
+    }
+    assertConcern("over 16 MiB", read(heavy));
+    assertConcern("over 512 MiB", read(new Zip().withZeros("film.mp4", 513)));
+    assertConcern("path of over 1,000", read(new Zip().with("a/".repeat(600) + "A.java", A)));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linksAreNotFollowed() throws IOException {
+    Path other = Files.writeString(folder.resolve("Other.java"), A);
+    Path work = Files.createDirectory(folder.resolve("work"));
+    Files.createSymbolicLink(work.resolve("A.java"), other);
+    Files.createSymbolicLink(work.resolve("up"), folder);
+    Intake intake = Intake.of(work);
+    assertEquals(List.of(), paths(intake));
+    assertConcern("A.java is a link", intake);
+  }
+
+  @Test
+  void aClaimedScoreIsNoSource() throws IOException {
+    Intake intake = read(new Zip().with("expected-score.json", "{}").with("A.java", A));
+    assertFalse(intake.remarks().stream().anyMatch(Remark::needsLook));
+    assertEquals(List.of("work.zip/A.java"), paths(intake));
+  }
+
+  private Intake read(Zip zip) throws IOException {
+    return Intake.of(zip.saveAs(folder.resolve("work.zip")));
+  }
+
+  private Upload upload(String name, String text) throws IOException {
+    return new Upload(
+        name, new DiskItem(Files.writeString(folder.resolve(name), text), p -> false));
+  }
+
+  private static List<String> paths(Intake intake) {
+    return intake.sources().stream().map(SourceFile::path).sorted().toList();
+  }
+
+  private static void assertConcern(String expected, Intake intake) {
+    assertTrue(
+        intake.remarks().stream().anyMatch(r -> r.needsLook() && r.text().contains(expected)),
+        () -> "No concern says \"" + expected + "\": " + intake.remarks());
+  }
+}
