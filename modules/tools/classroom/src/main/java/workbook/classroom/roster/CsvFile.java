@@ -1,0 +1,120 @@
+package workbook.classroom.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import workbook.grader.input.SavedText;
+import workbook.harness.BadInput;
+
+/** A CSV file that can be saved again the way it came: same encoding, separator and line ends. */
+final class CsvFile {
+  private static final List<Charset> ENCODINGS =
+      List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("windows-1252"));
+
+  private final byte[] original;
+  private final String text;
+  private final Reading reading;
+
+  /** The rows that one separator yields. */
+  private record Reading(CSVFormat format, List<CSVRecord> rows) {
+    /** The right separator splits every row; a comma in each name splits fewer than it does. */
+    long splitRows() {
+      return rows.stream().filter(row -> row.size() > 1).count();
+    }
+
+    long cells() {
+      return rows.stream().mapToLong(CSVRecord::size).sum();
+    }
+  }
+
+  CsvFile(String name, byte[] bytes) {
+    original = bytes.clone();
+    text = SavedText.decodeKeepingLineEnds(bytes);
+    if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
+      throw new BadInput(name + " is not a CSV file. In Excel, save it as CSV.");
+    }
+    reading =
+        Stream.of(',', ';', '\t')
+            .flatMap(this::readWith)
+            .max(Comparator.comparingLong(Reading::splitRows).thenComparingLong(Reading::cells))
+            .orElseThrow(() -> new BadInput(name + " has a quotation mark that is out of place."));
+  }
+
+  int rowCount() {
+    return reading.rows().size();
+  }
+
+  /** Returns a row's cells without the space around them. */
+  List<String> row(int row) {
+    return reading.rows().get(row).stream()
+        .map(cell -> cell.replace('\u00A0', ' ').strip())
+        .toList();
+  }
+
+  /** Returns a cell as {@link #row} does, or the empty string past the end of a short row. */
+  String cell(int row, int column) {
+    List<String> cells = row(row);
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  boolean usesSemicolons() {
+    return reading.format().getDelimiterString().equals(";");
+  }
+
+  /** Returns the file with one column changed in some rows. The other rows are copied as text. */
+  byte[] with(int column, Map<Integer, String> valuesByRow) {
+    StringBuilder result = new StringBuilder();
+    for (int row = 0; row < rowCount(); row++) {
+      String line = text.substring(start(row), start(row + 1));
+      if (valuesByRow.containsKey(row)) {
+        List<String> cells = new ArrayList<>(reading.rows().get(row).toList());
+        while (cells.size() <= column) {
+          cells.add("");
+        }
+        cells.set(column, valuesByRow.get(row));
+        int end = line.replaceFirst("\r?\n?\\z", "").length();
+        line = reading.format().format(cells.toArray()) + line.substring(end);
+      }
+      result.append(line);
+    }
+    return encode(result.toString());
+  }
+
+  private int start(int row) {
+    return row == rowCount() ? text.length() : (int) reading.rows().get(row).getCharacterPosition();
+  }
+
+  private Stream<Reading> readWith(char separator) {
+    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      return Stream.of(new Reading(format, parser.getRecords()));
+    } catch (IOException | UncheckedIOException notThisSeparator) {
+      return Stream.empty();
+    }
+  }
+
+  /** Uses the encoding that turns the text that was read back into the bytes that it came from. */
+  private byte[] encode(String changed) {
+    for (Charset charset : ENCODINGS) {
+      for (String mark : List.of("", "\uFEFF")) {
+        if (Arrays.equals((mark + text).getBytes(charset), original)) {
+          return (mark + changed).getBytes(charset);
+        }
+      }
+    }
+    return ("\uFEFF" + changed).getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,2 @@
+/** Fills in the grade column of an instructor's own gradebook. */
+package workbook.classroom.roster;

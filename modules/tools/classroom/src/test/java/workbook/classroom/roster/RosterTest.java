@@ -1,0 +1,146 @@
+package workbook.classroom.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import workbook.classroom.layout.Platform;
+import workbook.classroom.layout.Student;
+import workbook.harness.BadInput;
+import workbook.site.report.Score;
+
+class RosterTest {
+  private static final String CANVAS =
+      """
+      Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7),Week 3 (8),Current Score
+      ,,,,,,Manual Posting,
+          Points Possible,,,,,5,20,(read only)
+      "Ü, Student",101,007,s1,A,4,%s,
+      ,,,,,,,
+
+      "Ü, Student",102,008,s2,"A ""late"" group",=1+1,%s,
+      "03, Student",103,009,s3,A,,12,
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false, ','",
+    "UTF-8, true, ','",
+    "UTF-8, true, ;",
+    "windows-1252, false, ;",
+    "UTF-16LE, true, '\t'"
+  })
+  void keepsEveryOtherByte(String encoding, boolean mark, String separator) throws IOException {
+    String text =
+        (mark ? "\uFEFF" : "")
+            + CANVAS.replace("\n", "\r\n").replace(",", separator).replace("Ü,", "Ü" + separator);
+    Charset charset = Charset.forName(encoding);
+    Roster.Filled filled =
+        read(text.formatted("", "").getBytes(charset), null)
+            .fill(List.of(grade("x", "102", 40), grade("y", "101", 10)), Platform.CANVAS);
+    assertArrayEquals(text.formatted("5", "20").getBytes(charset), filled.content());
+  }
+
+  @Test
+  void listsWhoMatchedNoOneOnEitherSide() throws IOException {
+    Roster.Filled filled =
+        read(CANVAS.formatted("", ""), null)
+            .fill(List.of(grade("x", "101", 1), grade("Student 03", "999", 1)), Platform.CANVAS);
+    assertEquals(1, filled.entered());
+    assertEquals(
+        List.of("Student 03 (999)", "Ü, Student", "03, Student"),
+        filled.unmatched().stream().map(u -> u.student().toString()).toList());
+  }
+
+  @Test
+  void findsTheGradeInATranslatedMoodleWorksheet() throws IOException {
+    String text =
+        """
+        ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Änderbar
+        Teilnehmer/in31;Student 01;s1@example.org;Abgegeben;%s;10,00;Ja
+        Teilnehmer/in32;Student 01;s2@example.org;Keine Abgabe;;10,00;Ja
+        """;
+    assertEquals(
+        text.formatted("8,25"),
+        fill(read(text.formatted(""), null), Platform.MOODLE, grade("Student 01", "31", 33)));
+  }
+
+  @Test
+  void matchesOtherDownloadsByLoginMailNumberOrName() throws IOException {
+    String text =
+        """
+        Marks for week 3
+        Last name,First name,Student ID,Email,Grade
+        01,Student,71,s1@example.org,%s
+        02,Student,72,s2@example.org,%s
+        03,Stüdent,73,s3@example.org,%s\
+        """;
+    Roster roster = read(text.formatted("", "", ""), null);
+    assertEquals(
+        text.formatted("1", "2", "3"),
+        fill(
+            roster,
+            Platform.GRADESCOPE,
+            grade("x", "0071", 1),
+            grade("S2", "", 2),
+            grade("Student 03", "", 3)));
+  }
+
+  @Test
+  void entersNothingWhenInDoubt() throws IOException {
+    String text = "Name,Login,Grade\nStudent A,s1,\nStudent A,s2,\nStudent B,s3,\n";
+    Roster.Filled filled =
+        read(text, null)
+            .fill(
+                List.of(grade("Student A", "", 1), grade("Student B", "", 2), grade("s3", "", 3)),
+                Platform.PLAIN);
+    assertEquals(text, new String(filled.content(), UTF_8));
+    assertEquals(3, filled.unmatched().stream().filter(Roster.Unmatched::submitted).count());
+  }
+
+  @Test
+  void anUnclearColumnIsAskedFor() throws IOException {
+    String text = CANVAS.formatted("", "").replace("Week 3", "Lab");
+    String message = assertThrows(BadInput.class, () -> read(text, null)).getMessage();
+    assertTrue(message.contains("--column") && message.contains("7  Lab (8)"), message);
+    assertEquals("Lab (8)", read(text, "lab").column());
+    assertEquals("Quiz (7)", read(text, "6").column());
+  }
+
+  @Test
+  void aWorkbookIsNoCsv() {
+    String message = assertThrows(BadInput.class, () -> read("PK\3\4", null)).getMessage();
+    assertTrue(message.endsWith("save it as CSV."), message);
+  }
+
+  private Roster read(String text, String column) throws IOException {
+    return read(text.getBytes(UTF_8), column);
+  }
+
+  private Roster read(byte[] bytes, String column) throws IOException {
+    Path file = Files.write(folder.resolve("roster.csv"), bytes);
+    return Roster.read(file, Optional.ofNullable(column), "Week 3");
+  }
+
+  private static String fill(Roster roster, Platform platform, Roster.Grade... grades) {
+    return new String(roster.fill(List.of(grades), platform).content(), UTF_8);
+  }
+
+  private static Roster.Grade grade(String name, String id, int points) {
+    return new Roster.Grade(new Student(name, id), Score.of(points, 40));
+  }
+}
