@@ -6,11 +6,14 @@ import java.util.Optional;
 import workbook.grader.result.CheckResult;
 import workbook.grader.result.ExerciseResult;
 import workbook.grader.source.Answer;
+import workbook.grader.source.SourceFile;
 import workbook.grader.source.Submission;
 import workbook.grader.worker.Outcome;
 import workbook.grader.worker.Supervisor;
+import workbook.harness.Attempt;
 import workbook.harness.Exercise;
 import workbook.harness.GradedCheck;
+import workbook.harness.Stub;
 import workbook.harness.Verdict;
 
 /** Grades one exercise at a time in a worker JVM of its own. Use one grader for each thread. */
@@ -37,6 +40,12 @@ public final class Grader implements AutoCloseable {
     }
     Answer answer = found.get();
     return grade(answer, exercise, seed).withNotes(answer.notes(), answer.needsLook());
+  }
+
+  /** Grades a stub for nothing, so that the worker is warm when the first real answer comes. */
+  public void rehearse(Exercise exercise) {
+    SourceFile stub = new SourceFile(exercise.file(), Stub.source(exercise));
+    grade(new Answer(List.of(stub), List.of(), false, false), exercise, Attempt.DEFAULT_SEED);
   }
 
   private ExerciseResult grade(Answer answer, Exercise exercise, long seed) {

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import workbook.harness.notation.Display;
 
 /** Spells the {@code run} command that repeats a call, so that a shell passes it on unchanged. */
-final class RunCommandLine {
+public final class RunCommandLine {
   private static final int LONGEST = 400;
 
   private RunCommandLine() {}
@@ -26,8 +26,9 @@ final class RunCommandLine {
     return Optional.of(command.toString()).filter(line -> line.length() <= LONGEST);
   }
 
-  private static String quoted(String argument) {
-    if (argument.matches("[\\w.+-]+")) {
+  /** One argument as a POSIX shell needs it. */
+  public static String quoted(String argument) {
+    if (argument.matches("[\\w./+-]+")) {
       return argument;
     }
     if (argument.matches("[^$`\"\\\\!]*")) {

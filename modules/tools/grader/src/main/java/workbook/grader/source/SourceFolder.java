@@ -25,7 +25,7 @@ public record SourceFolder(Path root) {
 
   /** Its sources, with paths from its top. */
   public List<SourceFile> files() {
-    return scan().keySet().stream()
+    return stamps().keySet().stream()
         .map(
             file ->
                 new SourceFile(
@@ -33,12 +33,8 @@ public record SourceFolder(Path root) {
         .toList();
   }
 
-  /** A value that changes whenever a source is saved, added or removed. Reads no content. */
-  public Object stamp() {
-    return scan();
-  }
-
-  private Map<Path, String> scan() {
+  /** For each source, a text that changes whenever it is saved. Reads no content. */
+  public Map<Path, String> stamps() {
     if (!Files.exists(root)) {
       throw new BadInput("There is no folder " + root + ".");
     }

@@ -1,0 +1,54 @@
+package workbook.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import workbook.cli.workspace.Workspace;
+import workbook.grader.compile.AnswerCompiler;
+import workbook.grader.source.SourceFolder;
+import workbook.grader.source.Submission;
+import workbook.harness.Attempt;
+import workbook.harness.BadInput;
+import workbook.harness.Exercise;
+import workbook.harness.RunCommandLine;
+
+/** Whose answers a command uses: the workspace's, a folder's or the reference ones. */
+final class AnswerOptions {
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      description = "Take answers from this folder, at any depth.")
+  Path dir;
+
+  @Option(names = "--solution", description = "Take the reference answers.")
+  boolean solution;
+
+  /** Whether these are the user's own answers, whose results count as progress. */
+  boolean own() {
+    return dir == null && !solution;
+  }
+
+  Submission submission() {
+    if (solution && dir != null) {
+      throw new BadInput("Give either --dir or --solution, not both.");
+    }
+    if (solution) {
+      return Bundle.solutions();
+    }
+    return (dir == null ? Workspace.find(Console::note).answers() : new SourceFolder(dir)).read();
+  }
+
+  /** Compiles one answer in this JVM. */
+  Attempt attempt(Exercise exercise) {
+    Submission submission = submission();
+    submission.answer(exercise).ifPresent(answer -> answer.notes().forEach(Console::note));
+    return new Attempt(new AnswerCompiler().compile(exercise, submission), Attempt.DEFAULT_SEED);
+  }
+
+  /** These options as a user would type them, each after a space. */
+  String spelled() {
+    if (dir != null) {
+      return " --dir " + RunCommandLine.quoted(dir.toString());
+    }
+    return solution ? " --solution" : "";
+  }
+}

@@ -1,0 +1,38 @@
+package workbook.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import workbook.cli.workspace.Workspace;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+
+/** Gives hints, one at a time. */
+@Command(name = "hint", description = "Show the next hint: a nudge, the idea, then an outline.")
+final class HintCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "ID", description = "The exercise.")
+  String id;
+
+  @Override
+  public Integer call() {
+    Exercise exercise = Course.load().exercise(id);
+    Workspace workspace = Workspace.find(Console::note);
+    String[] hints = exercise.statement().hints();
+    int seen = workspace.progress().hints(exercise);
+    if (seen < hints.length) {
+      show(hints, seen);
+      workspace.update(progress -> progress.withHints(exercise, seen + 1));
+    } else {
+      for (int i = 0; i < hints.length; i++) {
+        show(hints, i);
+      }
+      Console.print("That is all of them. The chapter is " + exercise.chapter() + ".\n");
+    }
+    return Main.OK;
+  }
+
+  private static void show(String[] hints, int index) {
+    String wrapped = hints[index].strip().replaceAll("(.{1,76})(?: +|$|\n)", "  $1\n");
+    Console.print("Hint " + (index + 1) + " of " + hints.length + ":\n" + wrapped);
+  }
+}

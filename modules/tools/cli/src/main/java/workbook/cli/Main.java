@@ -1,0 +1,118 @@
+package workbook.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import workbook.cli.workspace.Workspace;
+import workbook.harness.BadInput;
+import workbook.harness.CheckFailure;
+import workbook.harness.NearMiss;
+
+/** Starts a command, and turns whatever ends it into a sentence and an exit status. */
+@Command(
+    name = "workbook",
+    description = "Without a command, shows your progress and the next exercise.",
+    footer = "%nExit status: 0 all passed, 1 something did not pass, 2 bad usage or input.",
+    subcommands = {
+      ListCommand.class,
+      CheckCommand.class,
+      WatchCommand.class,
+      HintCommand.class,
+      SolutionCommand.class,
+      ResetCommand.class,
+      RunCommand.class,
+      HelpCommand.class
+    })
+public final class Main implements Callable<Integer> {
+  static final int OK = 0;
+  static final int NOT_PASSED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    int status;
+    try {
+      status = commandLine().execute(args);
+    } catch (RuntimeException | OutOfMemoryError | CheckFailure e) {
+      status = report(e);
+    }
+    System.exit(status);
+  }
+
+  @Override
+  public Integer call() {
+    Workspace workspace = Workspace.find(Console::note);
+    Console.print(new Overview(workspace).course());
+    return OK;
+  }
+
+  private static CommandLine commandLine() {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false) // Here @FILE is a file's content, not a file of options.
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setInterpolateVariables(false)
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(Console.colour() ? Ansi.ON : Ansi.OFF))
+            .setOut(new PrintWriter(Console.out(), true, Console.CHARSET))
+            .setErr(new PrintWriter(Console.err(), true, Console.CHARSET))
+            .setParameterExceptionHandler((e, args) -> misused(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+    line.getSubcommands().values().forEach(CallOptions::acceptLeadingMinus);
+    return line;
+  }
+
+  static BadInput unknownCommand(String word, CommandLine workbook) {
+    String advice =
+        NearMiss.of(word, workbook.getSubcommands().keySet())
+            .map(near -> "Did you mean " + near + "?")
+            .orElse("./workbook --help lists them.");
+    return new BadInput("There is no command called \"" + word + "\". " + advice);
+  }
+
+  private static int misused(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && e instanceof UnmatchedArgumentException unmatched) {
+      return report(unknownCommand(unmatched.getUnmatched().get(0), command));
+    }
+    Console.note(
+        e.getMessage() + "\nSee ./" + command.getCommandSpec().qualifiedName() + " --help.");
+    return BAD_INPUT;
+  }
+
+  private static int report(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (cause instanceof CheckFailure failure) {
+      Console.note(failure.explanation());
+      return NOT_PASSED;
+    }
+    if (cause instanceof BadInput) {
+      Console.note(cause.getMessage());
+    } else if (cause instanceof OutOfMemoryError) {
+      Console.note("Java ran out of memory: this input is too large.");
+    } else if (System.getenv("WORKBOOK_DEBUG") == null) {
+      Console.note("The workbook itself failed: " + cause + ". WORKBOOK_DEBUG=1 shows where.");
+    } else {
+      cause.printStackTrace(Console.err());
+    }
+    return BAD_INPUT;
+  }
+}

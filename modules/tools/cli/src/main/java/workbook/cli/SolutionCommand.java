@@ -1,0 +1,61 @@
+package workbook.cli;
+
+import java.util.Locale;
+import java.util.Scanner;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import workbook.cli.workspace.Workspace;
+import workbook.grader.source.Answer;
+import workbook.grader.source.SourceFile;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+
+/** Shows a reference answer. */
+@Command(
+    name = "solution",
+    description = "Show the reference answer. Asks first if yours has not passed.")
+final class SolutionCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "ID", description = "The exercise.")
+  String id;
+
+  @Option(
+      names = {"-y", "--yes"},
+      description = "Do not ask.")
+  boolean yes;
+
+  @Override
+  public Integer call() {
+    Exercise exercise = Course.load().exercise(id);
+    Answer reference = Bundle.solutions().answer(exercise).orElseThrow();
+    boolean solved =
+        Workspace.nearest(Console::note).filter(w -> w.progress().passed(exercise)).isPresent();
+    if (!solved && !yes && !confirmed()) {
+      Console.note("Not shown. Try ./workbook hint " + id + ", or add --yes.");
+      return Main.NOT_PASSED;
+    }
+    Console.print(reference.sources().get(0).text());
+    for (SourceFile file : reference.sources().subList(1, reference.sources().size())) {
+      if (!answersAnother(file)) {
+        Console.print("\n// " + file.name() + "\n" + file.text());
+      }
+    }
+    return Main.OK;
+  }
+
+  private boolean confirmed() {
+    Console.err().print("You have not passed " + id + " yet. Show its solution? [y/N] ");
+    Scanner in = new Scanner(System.in, Console.CHARSET);
+    if (!in.hasNextLine()) {
+      Console.note("");
+      return false;
+    }
+    return in.nextLine().strip().toLowerCase(Locale.ROOT).matches("y|yes");
+  }
+
+  /** A reference may call an earlier one, which is not the student's to see unasked. */
+  private static boolean answersAnother(SourceFile file) {
+    return Course.load().exercises().stream().anyMatch(e -> e.file().endsWith("/" + file.path()));
+  }
+}

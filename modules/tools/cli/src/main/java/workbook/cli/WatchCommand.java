@@ -1,0 +1,82 @@
+package workbook.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import workbook.cli.workspace.Saves;
+import workbook.cli.workspace.Workspace;
+import workbook.grader.Grader;
+import workbook.grader.result.ExerciseResult;
+import workbook.grader.result.Feedback;
+import workbook.harness.Attempt;
+import workbook.harness.BadInput;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+import workbook.harness.Verdict;
+
+/** Checks on every save, with a worker that stays warm. */
+@Command(
+    name = "watch",
+    description = {
+      "Check on every save, and move on when an exercise passes.",
+      "Saving another exercise's file turns to that one. Ctrl-C ends it."
+    })
+final class WatchCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "The exercise to start at, or the topic to stay in.")
+  String name;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Workspace workspace = Workspace.find(Console::note);
+    Optional<Exercise> named = Optional.ofNullable(name).flatMap(Course.load()::find);
+    List<Exercise> selected = name == null ? workspace.exercises() : Names.select(List.of(name));
+    List<Exercise> scope = named.isPresent() ? workspace.exercises() : selected;
+    Optional<Exercise> current = named.or(() -> workspace.progress().next(scope));
+    Saves saves = new Saves(workspace.answers());
+    try (Grader grader = new Grader()) {
+      while (current.isPresent()) {
+        Exercise exercise = current.get();
+        if (check(grader, workspace, exercise)) {
+          current = workspace.progress().nextAfter(exercise, scope);
+          current.ifPresent(next -> Console.print("\n" + Overview.introduce(next) + "\n"));
+        } else {
+          Console.note("\nWaiting for a save. Stuck? ./workbook hint " + exercise.id());
+          current = Optional.of(edited(saves.await(), exercise, scope));
+          Console.print(Console.colour() ? "\033[H\033[2J" : "\n");
+        }
+      }
+    }
+    Console.print("\n" + Overview.ALL_PASSED);
+    return Main.OK;
+  }
+
+  private static boolean check(Grader grader, Workspace workspace, Exercise exercise) {
+    try {
+      ExerciseResult result =
+          grader.grade(workspace.answers().read(), exercise, Attempt.DEFAULT_SEED);
+      Console.print(new Feedback(Console.colour(), false).of(result));
+      workspace.update(progress -> progress.with(result));
+      if (result.verdict() == Verdict.NOT_STARTED) {
+        grader.rehearse(exercise);
+      }
+      return result.passed();
+    } catch (BadInput mendedByTheNextSave) {
+      Console.note(mendedByTheNextSave.getMessage());
+      return false;
+    }
+  }
+
+  /** The exercise whose file was saved; the current one if that was too, or only a helper was. */
+  private static Exercise edited(Set<Path> saved, Exercise current, List<Exercise> scope) {
+    List<Exercise> edited =
+        scope.stream().filter(e -> saved.stream().anyMatch(p -> p.endsWith(e.file()))).toList();
+    return edited.isEmpty() || edited.contains(current) ? current : edited.get(0);
+  }
+}

@@ -1,0 +1,47 @@
+package workbook.cli.workspace;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import workbook.grader.source.SourceFolder;
+import workbook.harness.BadInput;
+
+/** Notices saves by polling, since file events fail on WSL and on network drives. */
+public final class Saves {
+  private static final long POLL_MILLIS = 25;
+
+  private final SourceFolder folder;
+  private Map<Path, String> known;
+
+  /** Watches for changes from now on. */
+  public Saves(SourceFolder folder) {
+    this.folder = folder;
+    this.known = folder.stamps();
+  }
+
+  /** Waits until files have changed and then been still for a moment, and returns them. */
+  public Set<Path> await() throws InterruptedException {
+    Map<Path, String> before = known;
+    Map<Path, String> previous;
+    do {
+      Thread.sleep(POLL_MILLIS);
+      previous = known;
+      known = look();
+    } while (known.equals(before) || !known.equals(previous));
+    Set<Path> changed = new HashSet<>(known.keySet());
+    changed.addAll(before.keySet());
+    changed.removeIf(file -> Objects.equals(before.get(file), known.get(file)));
+    return changed;
+  }
+
+  /** A folder that cannot be read counts as a change, and the check that follows says why. */
+  private Map<Path, String> look() {
+    try {
+      return folder.stamps();
+    } catch (BadInput unreadable) {
+      return Map.of();
+    }
+  }
+}

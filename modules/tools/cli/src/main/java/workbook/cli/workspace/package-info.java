@@ -1,0 +1,2 @@
+/** A student's folder: the answers in it, and the progress and backups under {@code .workbook}. */
+package workbook.cli.workspace;
