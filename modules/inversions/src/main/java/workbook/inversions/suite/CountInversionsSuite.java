@@ -1,7 +1,5 @@
 package workbook.inversions.suite;
 
-import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -36,6 +34,8 @@ import workbook.inversions.InversionCounter;
           + " values still waiting in the left half. On a tie take from the left. Sum in a long."
     })
 public class CountInversionsSuite extends Suite<InversionCounter> {
+  private static final int CEILING = 600;
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -44,26 +44,31 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
     expect(answer().count(new int[] {7}), 0);
     expect(answer().count(new int[] {1, 3, 2}), 1);
     expect(answer().count(new int[] {5, 4, 3, 2, 1}), 10);
+    expect(answer().count(new int[] {Integer.MAX_VALUE, Integer.MIN_VALUE, 0}), 2);
   }
 
   @Property
   @Check(name = "agrees with checking every pair", points = 4)
   void agreesWithEveryPair(@ForAll("arrays") int[] values) {
-    expect(answer().count(values), everyPair(values));
+    expect(answer().count(values), Order.everyPair(values));
   }
 
   @Test
   @Cost(name = "grows like n log n", points = 4)
   void cost() {
     steps(Bound.N_LOG_N)
-        .sizes(1_040, 66_560) // From 65,537 reversed values on, the count overflows an int.
-        .ceiling(600)
-        .on("reversed input", (n, random) -> expect(answer().count(reversed(n)), n * (n - 1L) / 2))
-        .on(
-            "sorted input",
-            (n, random) -> expect(answer().count(IntStream.range(0, n).toArray()), 0))
+        .sizes(1_024, 16_384)
+        .ceiling(CEILING)
+        .on("reversed input", (n, random) -> count(Order.reversed(n)))
+        .on("sorted input", (n, random) -> count(Order.sorted(n)))
         .on("equal values", (n, random) -> expect(answer().count(new int[n]), 0))
-        .on("random input", this::countRandom)
+        .on("random input", (n, random) -> count(Order.random(n, random)))
+        .verify();
+    steps(Bound.N_LOG_N)
+        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .ceiling(CEILING)
+        .ceilingOnly()
+        .on("a long reversed input", (n, random) -> count(Order.reversed(n)))
         .verify();
   }
 
@@ -75,35 +80,7 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
         Arbitraries.integers().array(int[].class).ofMaxSize(150));
   }
 
-  /**
-   * Random blocks of 65 values, in random order, each block with a range of its own. Checking every
-   * pair within a block, and every pair of blocks, is then quick.
-   */
-  private void countRandom(int n, Random random) {
-    int size = 65;
-    int[] ranges = random.ints(-8_000, 8_000).distinct().limit(n / size).toArray();
-    int[] values = new int[n];
-    long inversions = everyPair(ranges) * size * size;
-    for (int block = 0; block < ranges.length; block++) {
-      int lowest = ranges[block] * 250_000;
-      int[] part = random.ints(size, lowest, lowest + 250_000).toArray();
-      System.arraycopy(part, 0, values, block * size, size);
-      inversions += everyPair(part);
-    }
-    expect(answer().count(values), inversions);
-  }
-
-  private static int[] reversed(int n) {
-    return IntStream.range(0, n).map(i -> n - i).toArray();
-  }
-
-  private static long everyPair(int[] values) {
-    long inversions = 0;
-    for (int i = 0; i < values.length; i++) {
-      for (int j = i + 1; j < values.length; j++) {
-        inversions += values[i] > values[j] ? 1 : 0;
-      }
-    }
-    return inversions;
+  private void count(Order order) {
+    expect(answer().count(order.spread()), order.inversions());
   }
 }

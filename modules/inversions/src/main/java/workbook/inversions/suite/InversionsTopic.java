@@ -23,6 +23,10 @@ public final class InversionsTopic implements Topic {
 
   @Override
   public List<Class<? extends Suite<?>>> suites() {
-    return List.of(CountInversionsSuite.class);
+    return List.of(
+        MergeAndCountSuite.class,
+        CountInversionsSuite.class,
+        KendallTauSuite.class,
+        KendallTauBSuite.class);
   }
 }

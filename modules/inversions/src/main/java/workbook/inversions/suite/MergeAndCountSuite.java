@@ -1,0 +1,147 @@
+package workbook.inversions.suite;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.Suite;
+import workbook.harness.cost.Bound;
+import workbook.harness.notation.Arguments;
+import workbook.harness.notation.Display;
+import workbook.inversions.CountingMerger;
+import workbook.meter.Ban;
+
+/** States and grades merge-and-count. */
+@Statement(
+    id = "merge-and-count",
+    title = "Merge and count",
+    chapter = "01-counting-inversions.md",
+    bound = "O(n) steps, for n values in all",
+    usage = "LEFT RIGHT",
+    task =
+        """
+        `left` and `right` are in non-decreasing order, and either may be empty. Write all their
+        values into `merged`, which has just room for them, in non-decreasing order. Return the
+        number of pairs (i, j) with `left[i] > right[j]`. Leave `left` and `right` as they are.
+        The library's sorts and sorted collections are not allowed.
+
+        Example: 2, 4, 7, 9 and 1, 4, 5, 8 merge into 1, 2, 4, 4, 5, 7, 8, 9, with 9 such pairs.
+        """,
+    hints = {
+      "Suppose that `left[i] > right[j]`. Which other left values must be greater than `right[j]`?",
+      "When a merge takes a right value, the left values that are still waiting are exactly those"
+          + " greater than it. You can count them without looking at them.",
+      "Keep an index into each array, and move the smaller front value to `merged`, the left one"
+          + " on a tie. When you take from the right, add `left.length - i` to a long. When one"
+          + " array runs out, copy the rest of the other."
+    })
+public class MergeAndCountSuite extends Suite<CountingMerger> {
+  @Test
+  @Check(name = "worked examples and edge cases", points = 2)
+  void examples() {
+    merge(new int[] {2, 4, 7, 9}, new int[] {1, 4, 5, 8}, 9);
+    merge(new int[] {}, new int[] {}, 0);
+    merge(new int[] {1, 2}, new int[] {}, 0);
+    merge(new int[] {}, new int[] {1, 2}, 0);
+    merge(new int[] {3, 4, 5}, new int[] {1, 2}, 6);
+    merge(new int[] {Integer.MAX_VALUE}, new int[] {Integer.MIN_VALUE, Integer.MAX_VALUE}, 1);
+  }
+
+  @Property
+  @Check(name = "agrees with checking every pair", points = 4)
+  void agreesWithEveryPair(@ForAll("sorted") int[] left, @ForAll("sorted") int[] right) {
+    merge(left, right, Order.everyPair(joined(left, right)));
+  }
+
+  @Test
+  @Cost(name = "grows like n", points = 4)
+  void cost() {
+    steps(Bound.N)
+        .sizes(Order.PAST_INT / 16, Order.PAST_INT)
+        .ceiling(1_000)
+        .on("left values above all right ones", (n, random) -> mergeHalves(n / 2, n / 2, 0))
+        .on("left values below all right ones", (n, random) -> mergeHalves(n / 2, 0, n / 2))
+        .on("equal values", (n, random) -> merge(new int[n / 2], new int[n / 2], 0))
+        .on("randomly interleaved values", this::mergeInterleaved)
+        .verify();
+  }
+
+  @Provide
+  Arbitrary<int[]> sorted() {
+    return Arbitraries.oneOf(
+            Arbitraries.integers().between(0, 5).array(int[].class).ofMaxSize(20),
+            Arbitraries.integers().array(int[].class).ofMaxSize(60))
+        .map(MergeAndCountSuite::inOrder);
+  }
+
+  @Override
+  protected List<Ban> bans() {
+    return List.of(Ban.librarySort("Both arrays are sorted already: merge them yourself."));
+  }
+
+  /** Prints the merged values, and the count below them. */
+  @Override
+  protected Object run(CountingMerger answer, Arguments arguments) {
+    int[] left = arguments.next("left", int[].class);
+    int[] right = arguments.next("right", int[].class);
+    arguments.end();
+    arguments.require(Arrays.equals(left, inOrder(left)), "LEFT must be in non-decreasing order.");
+    arguments.require(
+        Arrays.equals(right, inOrder(right)), "RIGHT must be in non-decreasing order.");
+    int[] merged = new int[left.length + right.length];
+    long crossings = answer.merge(left, right, merged);
+    return List.of(merged, crossings);
+  }
+
+  @Override
+  protected Optional<List<String>> runArguments(Method method, Object[] arguments) {
+    return super.runArguments(method, arguments).map(words -> words.subList(0, 2));
+  }
+
+  private void mergeHalves(int length, int leftStart, int rightStart) {
+    merge(
+        IntStream.range(leftStart, leftStart + length).toArray(),
+        IntStream.range(rightStart, rightStart + length).toArray(),
+        leftStart > rightStart ? (long) length * length : 0);
+  }
+
+  /** Deals the numbers below n to the two sides. Below {@code left[i]} lie i left values. */
+  private void mergeInterleaved(int n, Random random) {
+    int[] left = IntStream.range(0, n).filter(value -> random.nextBoolean()).toArray();
+    int[] right = IntStream.range(0, n).filter(v -> Arrays.binarySearch(left, v) < 0).toArray();
+    merge(left, right, IntStream.range(0, left.length).mapToLong(i -> left[i] - i).sum());
+  }
+
+  private void merge(int[] left, int[] right, long crossings) {
+    int[] merged = new int[left.length + right.length];
+    expect(answer().merge(left, right, merged), crossings);
+    int[] expected = inOrder(joined(left, right));
+    require(
+        Arrays.equals(merged, expected),
+        () ->
+            "but merged holds %s, expected %s%s"
+                .formatted(
+                    Display.of(merged),
+                    Display.of(expected),
+                    Display.firstDifference(merged, expected)));
+  }
+
+  private static int[] joined(int[] left, int[] right) {
+    return IntStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray();
+  }
+
+  private static int[] inOrder(int[] values) {
+    return Arrays.stream(values).sorted().toArray();
+  }
+}

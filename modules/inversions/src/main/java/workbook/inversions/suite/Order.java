@@ -1,0 +1,87 @@
+package workbook.inversions.suite;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** An order of the numbers 0 to n - 1, built so that its inversions are known. */
+final class Order {
+  /** A length at which even the pairs that cross the middle are too many for an int. */
+  static final int PAST_INT = 96_000;
+
+  private static final int BLOCK = 64;
+
+  private final int[] places;
+  private final long inversions;
+
+  private Order(int[] places, long inversions) {
+    this.places = places;
+    this.inversions = inversions;
+  }
+
+  static Order sorted(int n) {
+    return new Order(IntStream.range(0, n).toArray(), 0);
+  }
+
+  static Order reversed(int n) {
+    return new Order(IntStream.range(0, n).map(i -> n - 1 - i).toArray(), n * (n - 1L) / 2);
+  }
+
+  /**
+   * Shuffled blocks of consecutive numbers, in a shuffled order. Checking every pair of blocks, and
+   * every pair within a block, is then quick. The length must be a multiple of 64.
+   */
+  static Order random(int n, Random random) {
+    int[] blocks = shuffled(n / BLOCK, random);
+    int[] places = new int[n];
+    long inversions = everyPair(blocks) * BLOCK * BLOCK;
+    for (int b = 0; b < blocks.length; b++) {
+      int[] within = shuffled(BLOCK, random);
+      inversions += everyPair(within);
+      for (int i = 0; i < BLOCK; i++) {
+        places[b * BLOCK + i] = blocks[b] * BLOCK + within[i];
+      }
+    }
+    return new Order(places, inversions);
+  }
+
+  /** Counts the inversions of any array by their definition. */
+  static long everyPair(int[] values) {
+    long inversions = 0;
+    for (int i = 0; i < values.length; i++) {
+      for (int j = i + 1; j < values.length; j++) {
+        inversions += values[i] > values[j] ? 1 : 0;
+      }
+    }
+    return inversions;
+  }
+
+  int length() {
+    return places.length;
+  }
+
+  long inversions() {
+    return inversions;
+  }
+
+  /** The items, rearranged into this order. */
+  int[] arrange(int[] items) {
+    return Arrays.stream(places).map(place -> items[place]).toArray();
+  }
+
+  /** Values in this order that span all the ints, so that no table can be indexed by them. */
+  int[] spread() {
+    long gap = (1L << Integer.SIZE) / places.length;
+    return Arrays.stream(places).map(place -> (int) (Integer.MIN_VALUE + place * gap)).toArray();
+  }
+
+  private static int[] shuffled(int n, Random random) {
+    int[] places = new int[n];
+    for (int i = 0; i < n; i++) {
+      int j = random.nextInt(i + 1);
+      places[i] = places[j];
+      places[j] = i;
+    }
+    return places;
+  }
+}
