@@ -87,7 +87,7 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
 
   @Override
   protected List<Ban> bans() {
-    return List.of(Ban.librarySort("Both arrays are sorted already: merge them yourself."));
+    return List.of(Ban.librarySort("the merge is yours to write."));
   }
 
   /** Prints the merged values, and the count below them. */
