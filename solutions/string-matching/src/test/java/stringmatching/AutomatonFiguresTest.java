@@ -45,7 +45,7 @@ class AutomatonFiguresTest {
       if (letter.isEmpty()) {
         arc.dashed();
       } else {
-        svg.text(middle, rim + pull / 2 + side * 11, letter).mono().ink(Ink.ORANGE);
+        svg.text(middle, rim + pull / 2 - 11, letter).mono().ink(Ink.ORANGE);
       }
     }
 

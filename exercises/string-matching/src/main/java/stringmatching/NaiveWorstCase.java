@@ -1,0 +1,24 @@
+package stringmatching;
+
+import workbook.NotImplementedYet;
+import workbook.stringmatching.SearchInput;
+import workbook.stringmatching.WorstCaseBuilder;
+
+/*
+ * The worst case of naive search (10 points)
+ *
+ * Given n ≥ 10, return a text of exactly n characters and a non-empty pattern on which
+ * the given `NaiveSearch` makes at least n²/16 character comparisons.
+ * It compares from left to right, and stops at the first match.
+ *
+ * Bound:  Ω(n²) comparisons by the given search
+ * Read:   notes/string-matching/01-naive-search.md
+ * Check:  ./workbook check naive-worst-case
+ * Stuck?  ./workbook hint naive-worst-case
+ */
+public final class NaiveWorstCase implements WorstCaseBuilder {
+  @Override
+  public SearchInput build(int n) {
+    throw new NotImplementedYet();
+  }
+}

@@ -1,0 +1,31 @@
+package stringmatching;
+
+import workbook.NotImplementedYet;
+import workbook.stringmatching.AutomatonBuilder;
+import workbook.stringmatching.OverlapAutomaton;
+
+/*
+ * The overlap table (10 points)
+ *
+ * Return the pattern's overlap table as an `OverlapAutomaton`. For 0 ≤ i ≤ m,
+ * `overlapLength(i, letter)` writes the letter after the pattern's first i characters,
+ * and gives the length of the longest suffix of that which is a prefix of the pattern.
+ * It must answer in constant time.
+ *
+ * Σ is the set of the pattern's own characters, and any other letter gives 0.
+ * Building in O(m³·|Σ|) steps earns most of the points, and in O(m·|Σ|) all of them.
+ *
+ * Refuse an empty pattern with IllegalArgumentException. Library search and regular
+ * expressions are not allowed.
+ *
+ * Bound:  O(m·|Σ|) steps to build, O(1) a query
+ * Read:   notes/string-matching/02-overlap-automaton.md
+ * Check:  ./workbook check overlap-table
+ * Stuck?  ./workbook hint overlap-table
+ */
+public final class OverlapTable implements AutomatonBuilder {
+  @Override
+  public OverlapAutomaton build(String pattern) {
+    throw new NotImplementedYet();
+  }
+}

@@ -1,0 +1,56 @@
+package workbook.stringmatching.suite;
+
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.stringmatching.Replacer;
+
+/** Grades {@code replace-naive}. */
+@Statement(
+    id = "replace-naive",
+    title = "Search and replace",
+    chapter = "01-naive-search.md",
+    task =
+        """
+        Return the text with matches of the pattern replaced. Take matches from the left,
+        never overlapping, and never search a replacement: replacing `aa` by `b` in `aaaaa`
+        gives `bba`. The text has length n, the pattern m and the replacement r.
+
+        Refuse an empty pattern with IllegalArgumentException. Library search (`indexOf` of a
+        string, `contains`, `replace`, `split`, regular expressions) is not allowed.
+        """,
+    bound = "O(n(m + r)) steps",
+    hints = {
+      "First solve a smaller problem: does the pattern match at one given start?",
+      "At each start one of two things happens. Either the pattern matches and you move past all"
+          + " of it, or one character of the text is kept and you move past that.",
+      "Keep a start and a StringBuilder. While the start is inside the text: if the pattern fits"
+          + " and matches there, append the replacement and add m; otherwise append the"
+          + " character and add 1."
+    })
+public class ReplaceNaiveSuite extends ReplacingSuite<Replacer> {
+  @Override
+  String replace(String text, String pattern, String replacement) {
+    return answer().replace(text, pattern, replacement);
+  }
+
+  @Test
+  @Check(name = "worked examples and edge cases", points = 2)
+  void examples() {
+    checkPlainExamples();
+    checkEmptyPatternIsRefused();
+  }
+
+  @Test
+  @Cost(name = "grows like n, for a fixed pattern and replacement", points = 3)
+  void growsLikeN() {
+    verifyLinearInText();
+  }
+
+  @Test
+  @Cost(name = "grows like m + r, for a fixed text", points = 1)
+  void growsLikeTheOtherLengths() {
+    verifyLinearInPatternAndReplacement();
+  }
+}

@@ -1,0 +1,89 @@
+package workbook.stringmatching.suite;
+
+import java.util.List;
+import workbook.harness.cost.Bound;
+
+/**
+ * The checks of results for every exercise that replaces.
+ *
+ * @param <A> the interface that an answer implements
+ */
+public abstract class ReplacingSuite<A> extends SearchSuite<A> {
+  /** Calls the answer. */
+  abstract String replace(String text, String pattern, String replacement);
+
+  /** The oracle. */
+  String replaced(String text, String pattern, String replacement) {
+    return text.replace(pattern, replacement);
+  }
+
+  @Override
+  void check(String text, String pattern) {
+    checkWith(text, pattern, replacementFor(text, pattern));
+  }
+
+  /** Varies the replacement with the input, so that a failure can be shrunk and repeated. */
+  static String replacementFor(String text, String pattern) {
+    List<String> replacements = List.of("ba", "", "X", pattern + pattern, "$0\\");
+    return replacements.get((text.length() + pattern.length()) % replacements.size());
+  }
+
+  /** Checks a large search, whose matches are known. */
+  final void checkHard(HardSearch.Instance search) {
+    expect(replace(search.text, search.pattern, "XYZ"), search.replaced("XYZ"));
+  }
+
+  /** The examples of the notes, for plain replacing. */
+  final void checkPlainExamples() {
+    expect(replace("a", "a", "X"), "X");
+    expect(replace("aaaaa", "aa", "b"), "bba");
+    expect(replace("aba", "a", "aa"), "aabaa");
+    expect(replace("aba", "ab", "x"), "xa");
+    expect(replace("aaab", "aab", "X"), "aX");
+    expect(replace("aabb", "ab", ""), "ab");
+    expect(replace("abababcab", "ababc", "X"), "abXab");
+    expect(replace("aaabaab", "aaab", "X"), "Xaab");
+    expect(replace("aaaabaabaaaab", "aaaabb", "X"), "aaaabaabaaaab");
+    expect(replace("5€ or 5¬", "€", " euros"), "5 euros or 5¬");
+    expect(replace("Aa BB", "BB", "X"), "Aa X");
+    expect(replace("", "a", "X"), "");
+    expect(replace("ab", "abc", "X"), "ab");
+  }
+
+  final void checkEmptyPatternIsRefused() {
+    refuses(IllegalArgumentException.class, () -> replace("abc", "", "X"));
+    refuses(IllegalArgumentException.class, () -> replace("", "", "X"));
+  }
+
+  /** Checks the bound n(m + r) in n, with the other two fixed. */
+  final void verifyLinearInText() {
+    linearSteps()
+        .on(
+            "a text with no match",
+            (n, random) -> checkWith(Words.random("ab ", n, random), "abc", "X"))
+        .on("a text of many matches", (n, random) -> checkWith("ab a ".repeat(n / 5), "ab", "XYZ"))
+        .verify();
+  }
+
+  /** Checks the bound n(m + r) in m and in r, with the other two fixed. */
+  final void verifyLinearInPatternAndReplacement() {
+    int n = 2048;
+    String text = "a ".repeat(n / 2);
+    steps(new Bound("m", m -> n * m))
+        .in("m")
+        .sizes(32, 256)
+        .ceiling(200)
+        .on("late mismatches", (m, random) -> checkWith(text, text.substring(0, m) + "b", "X"))
+        .verify();
+    steps(new Bound("r", r -> n * r))
+        .in("r")
+        .sizes(32, 256)
+        .ceiling(200)
+        .on("a long replacement", (r, random) -> checkWith(text, "a", "X".repeat(r)))
+        .verify();
+  }
+
+  private void checkWith(String text, String pattern, String replacement) {
+    expect(replace(text, pattern, replacement), replaced(text, pattern, replacement));
+  }
+}

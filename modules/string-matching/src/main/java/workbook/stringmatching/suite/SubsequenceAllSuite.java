@@ -1,0 +1,176 @@
+package workbook.stringmatching.suite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.cost.Bound;
+import workbook.harness.notation.Arguments;
+import workbook.harness.notation.Display;
+import workbook.stringmatching.SubsequenceLister;
+
+/** Grades {@code subsequence-all}. */
+@Statement(
+    id = "subsequence-all",
+    title = "Every subsequence",
+    chapter = "05-subsequences-and-gaps.md",
+    task =
+        """
+        Return every increasing list of m text positions that spells the pattern, once each
+        and in any order. `aa` occurs in `aaaa` in six ways. There can be very many, so the
+        bound allows for the output: m numbers for each occurrence.
+
+        Refuse an empty pattern with IllegalArgumentException. Library search for a string and
+        regular expressions are not allowed.
+        """,
+    bound = "O(nm + output) steps",
+    hints = {
+      "Start with backtracking. Then try it on aab in a long run of a's: what does it spend its"
+          + " time on, and how much does it report?",
+      "The bound holds if every choice leads to an occurrence and is found at once. You may spend"
+          + " nm steps beforehand on a table that makes it so.",
+      "Let next[j][i] be the first position from i on that holds pattern character j and leaves"
+          + " room for the rest. Fill it backwards. Then backtrack over one array of positions,"
+          + " stepping from i to next[j][i + 1], and copy the array only when it is full."
+    })
+public class SubsequenceAllSuite extends SearchSuite<SubsequenceLister> {
+  private static final long MOST_NUMBERS = 20_000_000;
+  private static final int LONGEST_BRUTE_FORCE_TEXT = 14;
+
+  @Override
+  void check(String text, String pattern) {
+    // A longer pattern in a longer text can have more occurrences than anyone could list.
+    int length =
+        pattern.length() == 1 ? text.length() : Math.min(text.length(), LONGEST_BRUTE_FORCE_TEXT);
+    String shortText = text.substring(0, length);
+    List<String> letters = pattern.chars().mapToObj(c -> String.valueOf((char) c)).toList();
+    List<int[]> found = checkedOccurrences(shortText, pattern);
+    for (int[] occurrence : BruteForce.placings(shortText, letters)) {
+      require(
+          Collections.binarySearch(found, occurrence, Arrays::compare) >= 0,
+          () -> "which leaves out " + Display.of(occurrence));
+    }
+  }
+
+  @Test
+  @Check(name = "worked examples and edge cases", points = 2)
+  void examples() {
+    check("a", "a");
+    check("aaaa", "aa");
+    check("ababcab", "abc");
+    check("¬€€5", "€5");
+    check("a", "aa");
+    check("", "a");
+    refuses(IllegalArgumentException.class, () -> answer().findAll("abc", ""));
+  }
+
+  @Test
+  @Cost(name = "grows like n + output, for a short pattern", points = 3)
+  void growsLikeN() {
+    steps(Bound.N)
+        .sizes(2048, 8192)
+        .ceiling(3000)
+        .on(
+            "many beginnings that lead nowhere",
+            (n, random) -> checkCount("aab" + Words.run(n), "aab", 1))
+        .on(
+            "many endings that come from nowhere",
+            (n, random) -> checkCount(Words.run(n) + "baa", "baa", 1))
+        .on(
+            "a long way from each a to the b",
+            (n, random) -> checkCount(Words.run(n / 2) + "x".repeat(n / 2) + "b", "ab", n / 2))
+        .on(
+            "a long way from the a to each b",
+            (n, random) -> checkCount("a" + "x".repeat(n / 2) + "b".repeat(n / 2), "ab", n / 2))
+        .on(
+            "many b's before the first a",
+            (n, random) -> checkCount("b".repeat(n / 2) + Words.run(n / 2) + "b", "ab", n / 2))
+        .verify();
+  }
+
+  @Test
+  @Cost(name = "grows like nm + output, for a long pattern", points = 1)
+  void growsLikeNTimesM() {
+    steps(Bound.N_SQUARED)
+        .sizes(128, 512)
+        .ceiling(1000)
+        .on(
+            "one occurrence among many dead ends",
+            (n, random) -> checkCount(Words.brokenRun(n / 2), Words.run(n / 2) + "b", 1))
+        .on(
+            "n occurrences of length n - 1",
+            (n, random) -> checkCount(Words.run(n), Words.run(n - 1), n))
+        .verify();
+  }
+
+  @Override
+  protected Object run(SubsequenceLister answer, Arguments arguments) {
+    String text = arguments.next("text", String.class);
+    String pattern = arguments.next("pattern", String.class);
+    arguments.end();
+    arguments.require(
+        (long) text.length() * pattern.length() <= MOST_NUMBERS,
+        "The two lengths multiply to over 20,000,000, which is too large a table.");
+    arguments.require(
+        count(text, pattern) * pattern.length() <= MOST_NUMBERS,
+        "The occurrences hold over 20,000,000 positions, which is too many to list.");
+    return answer.findAll(text, pattern);
+  }
+
+  /** The number of occurrences, as a double so that it cannot wrap round. */
+  private static double count(String text, String pattern) {
+    double[] ways = new double[pattern.length() + 1];
+    ways[0] = 1;
+    for (char letter : text.toCharArray()) {
+      for (int j = pattern.length(); j > 0; j--) {
+        ways[j] += pattern.charAt(j - 1) == letter ? ways[j - 1] : 0;
+      }
+    }
+    return ways[pattern.length()];
+  }
+
+  private void checkCount(String text, String pattern, int count) {
+    require(
+        checkedOccurrences(text, pattern).size() == count,
+        "but the number of occurrences is " + count);
+  }
+
+  /** Calls the answer, and sorts its results once they are known to be different occurrences. */
+  private List<int[]> checkedOccurrences(String text, String pattern) {
+    List<int[]> found = new ArrayList<>(answer().findAll(text, pattern));
+    for (int[] positions : found) {
+      require(
+          spells(positions, text, pattern),
+          () ->
+              "but "
+                  + Display.of(positions)
+                  + " is not an increasing list of positions that spells the pattern");
+    }
+    found.sort(Arrays::compare);
+    for (int k = 1; k < found.size(); k++) {
+      int[] positions = found.get(k);
+      require(
+          !Arrays.equals(positions, found.get(k - 1)),
+          () -> "which has " + Display.of(positions) + " twice");
+    }
+    return found;
+  }
+
+  private static boolean spells(int[] positions, String text, String pattern) {
+    if (positions == null || positions.length != pattern.length()) {
+      return false;
+    }
+    for (int j = 0; j < positions.length; j++) {
+      int i = positions[j];
+      int earliest = j == 0 ? 0 : positions[j - 1] + 1;
+      if (i < earliest || i >= text.length() || text.charAt(i) != pattern.charAt(j)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

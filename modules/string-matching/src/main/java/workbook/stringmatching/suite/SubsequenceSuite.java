@@ -1,0 +1,81 @@
+package workbook.stringmatching.suite;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.stringmatching.SubsequenceFinder;
+
+/** Grades {@code subsequence}. */
+@Statement(
+    id = "subsequence",
+    title = "Greedy subsequences",
+    chapter = "05-subsequences-and-gaps.md",
+    task =
+        """
+        Find the pattern's characters in the text in order, with anything between them. Give
+        each the earliest position after the one before. When the pattern is complete, look
+        for it again after its last position. Return the m positions of each complete
+        occurrence: `abc` in `babcabcbac` gives [1, 2, 3] and [4, 5, 6].
+
+        Refuse an empty pattern with IllegalArgumentException. Library search for a string and
+        regular expressions are not allowed.
+        """,
+    bound = "O(n) steps",
+    hints = {
+      "At any moment you are waiting for just one character of the pattern.",
+      "A text character is either the one you are waiting for, or of no use at all. No choice ever"
+          + " needs to be taken back.",
+      "Go through the text once, with an index j into the pattern. On an equal character, store"
+          + " the position and add 1 to j. When j reaches m, add a copy of the positions to the"
+          + " result and set j to 0."
+    })
+public class SubsequenceSuite extends SearchSuite<SubsequenceFinder> {
+  /** The occurrences, joined up, are the greedy reading of the pattern repeated without end. */
+  @Override
+  void check(String text, String pattern) {
+    int m = pattern.length();
+    int[] taken = new int[text.length()];
+    int count = 0;
+    for (int at = text.indexOf(pattern.charAt(0));
+        at >= 0;
+        at = text.indexOf(pattern.charAt(count % m), at + 1)) {
+      taken[count++] = at;
+    }
+    expect(
+        answer().find(text, pattern),
+        IntStream.range(0, count / m)
+            .mapToObj(k -> Arrays.copyOfRange(taken, k * m, k * m + m))
+            .toList());
+  }
+
+  @Test
+  @Check(name = "worked examples and edge cases", points = 2)
+  void examples() {
+    expect(answer().find("a", "a"), List.of(new int[] {0}));
+    expect(answer().find("babcabcbac", "abc"), List.of(new int[] {1, 2, 3}, new int[] {4, 5, 6}));
+    expect(answer().find("axxab", "ab"), List.of(new int[] {0, 4}));
+    expect(answer().find("aabb", "ab"), List.of(new int[] {0, 2}));
+    expect(answer().find("aaaaa", "aa"), List.of(new int[] {0, 1}, new int[] {2, 3}));
+    expect(answer().find("¬€5", "€5"), List.of(new int[] {1, 2}));
+    expect(answer().find("a", "aa"), List.of());
+    expect(answer().find("", "a"), List.of());
+    refuses(IllegalArgumentException.class, () -> answer().find("abc", ""));
+  }
+
+  @Test
+  @Cost(name = "grows like n", points = 4)
+  void growsLikeN() {
+    linearSteps()
+        .on("many occurrences", (n, random) -> check(Words.random("ab", n, random), "ab"))
+        .on(
+            "a pattern half as long as the text",
+            (n, random) -> check(Words.run(n), Words.run(n / 2)))
+        .on("an occurrence that is never finished", (n, random) -> check("ab" + Words.run(n), "ab"))
+        .on("Fibonacci strings", (n, random) -> check(Words.fibonacci(n), Words.fibonacci(n / 8)))
+        .verify();
+  }
+}
