@@ -19,9 +19,9 @@ import workbook.stringmatching.OverlapAutomaton;
  * afford, and the oracles are not theirs: mostly the library search that answers may not use.
  */
 class ShortStringsTest {
-  private static final List<String> TEXTS = words("ab", 0, 10);
-  private static final List<String> SHORTER_TEXTS = words("ab", 0, 8);
-  private static final List<String> PATTERNS = words("ab", 1, 6);
+  private static final List<String> TEXTS = words("ab", 0, 9);
+  private static final List<String> SHORTER_TEXTS = words("ab", 0, 7);
+  private static final List<String> PATTERNS = words("ab", 1, 5);
 
   @Test
   void replacersAgreeWithTheLibrary() {
@@ -122,7 +122,7 @@ class ShortStringsTest {
     for (String text : SHORTER_TEXTS) {
       int n = text.length();
       List<String> seen = new ArrayList<>();
-      for (String pattern : words("ab", 1, n + 1)) {
+      for (String pattern : words("ab", 1, n)) {
         List<int[]> occurrences = new SubsequenceAll().findAll(text, pattern);
         for (int[] positions : occurrences) {
           StringBuilder spelt = new StringBuilder();

@@ -104,7 +104,7 @@ public class GapsSuite extends SearchSuite<GapFinder> {
   private void expectStarts(String text, GapPattern pattern, int... starts) {
     Optional<int[]> found = answer().find(text, pattern);
     if (starts.length == 0) {
-      require(found.isEmpty(), "expected Optional.empty()");
+      require(found.isEmpty(), "but the pieces cannot all be placed");
     } else {
       expect(found.orElseGet(() -> new int[0]), starts);
     }

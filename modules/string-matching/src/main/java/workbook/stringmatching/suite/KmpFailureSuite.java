@@ -64,7 +64,7 @@ public class KmpFailureSuite extends StringSuite<FailureFunction> {
   void growsLikeM() {
     steps(new Bound("m", m -> m))
         .in("m")
-        .sizes(4096, 16_384)
+        .sizes(512, 16_384)
         .ceiling(2000)
         .on("a run of one letter", (m, random) -> check(Words.run(m), i -> i - 1))
         .on(

@@ -1,6 +1,7 @@
 package workbook.stringmatching.suite;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,6 +14,7 @@ import workbook.harness.Suite;
 import workbook.harness.cost.Bound;
 import workbook.harness.cost.Scaling;
 import workbook.harness.notation.Arguments;
+import workbook.harness.notation.Display;
 import workbook.stringmatching.NaiveSearch;
 import workbook.stringmatching.SearchInput;
 import workbook.stringmatching.WorstCaseBuilder;
@@ -61,7 +63,7 @@ public class NaiveWorstCaseSuite extends Suite<WorstCaseBuilder> {
         tallied("comparisons", Bound.N_SQUARED)
             .sizes(256, 4096)
             .ceiling(1)
-            .on("the text and pattern built", (n, random) -> tally(comparisons(n))));
+            .on("the text and pattern built", (n, random) -> tally(comparisons(build(n)))));
   }
 
   @Override
@@ -71,23 +73,33 @@ public class NaiveWorstCaseSuite extends Suite<WorstCaseBuilder> {
     arguments.require(n >= 10, "N must be at least 10.");
     arguments.require(n <= 100_000, "N must be at most 100,000: the search is quadratic.");
     SearchInput input = answer.build(n);
-    long comparisons = NaiveSearch.search(input.text(), input.pattern()).comparisons();
+
     return List.of(
-        "text " + input.text(), "pattern " + input.pattern(), "comparisons " + comparisons);
+        "text " + input.text(), "pattern " + input.pattern(), "comparisons " + comparisons(input));
   }
 
   private void check(int n) {
-    long made = comparisons(n);
+    SearchInput input = build(n);
+    long made = comparisons(input);
     long needed = ((long) n * n + 15) / 16;
     require(
         made >= needed,
-        "on which the search makes " + made + " comparisons, not " + needed + " or more");
+        String.format(
+            Locale.ROOT,
+            "on which the search makes %,d comparisons, not %,d or more. The pattern is %s",
+            made,
+            needed,
+            Display.of(input.pattern())));
   }
 
-  private long comparisons(int n) {
+  private SearchInput build(int n) {
     SearchInput input = answer().build(n);
     require(input.text().length() == n, "whose text has " + input.text().length() + " characters");
     require(!input.pattern().isEmpty(), "whose pattern is empty");
+    return input;
+  }
+
+  private static long comparisons(SearchInput input) {
     return NaiveSearch.search(input.text(), input.pattern()).comparisons();
   }
 }

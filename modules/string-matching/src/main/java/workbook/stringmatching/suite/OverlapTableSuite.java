@@ -59,12 +59,14 @@ public class OverlapTableSuite extends StringSuite<AutomatonBuilder> {
     expect(ababc.overlapLength(4, 'c'), 5);
     expect(ababc.overlapLength(5, 'a'), 1);
     expect(ababc.overlapLength(4, '€'), 0);
+    answer().build("cbbaa");
+    require(
+        ababc.overlapLength(4, 'a') == 3,
+        "but gave 3 before another table was built. Each table needs its own entries");
     expect(answer().build("aab").overlapLength(2, 'a'), 2);
     expect(answer().build("aaa").overlapLength(3, 'a'), 3);
     expect(answer().build("€").overlapLength(0, '¬'), 0);
-    require(
-        ababc.overlapLength(4, 'a') == 3,
-        "but gave 3 before other tables were built. Each table needs its own entries");
+
     refuses(IllegalArgumentException.class, () -> answer().build(""));
   }
 
@@ -93,7 +95,7 @@ public class OverlapTableSuite extends StringSuite<AutomatonBuilder> {
         .on("a run of one letter", (m, random) -> query(Words.run(m - 1) + "b", "abc"))
         .on(
             "different letters",
-            (m, random) -> query(Words.cycle(m, m), "一" + (char) ('一' + m - 1) + "a"))
+            (m, random) -> query(Words.cycle(m, m), Words.cycle(m, m).substring(m - 2) + "一a"))
         .verify();
   }
 
@@ -106,13 +108,15 @@ public class OverlapTableSuite extends StringSuite<AutomatonBuilder> {
   @Test
   @Cost(name = "is built within m·|Σ|", points = 2)
   void buildsInLinearTime() {
-    onTwoLetters(steps(new Bound("m", m -> m)).sizes(256, 1024).ceiling(5000)).verify();
-    int m = 512;
+    onTwoLetters(steps(new Bound("m", m -> m)).sizes(64, 1024).ceiling(5000)).verify();
+    int m = 128;
     steps(new Bound("|Σ|", letters -> m * letters))
         .in("|Σ|")
-        .sizes(64, m)
-        .ceiling(500)
-        .on("512 characters", (letters, random) -> check(Words.cycle(letters, m), "一丁"))
+        .sizes(16, m)
+        .ceiling(2000)
+        .on(
+            "a pattern of 128 characters",
+            (letters, random) -> check(Words.cycle(letters, m), Words.cycle(2, 2)))
         .verify();
   }
 

@@ -49,7 +49,7 @@ public class ReplaceByOverlapSuite extends ReplacingSuite<AutomatonReplacer> {
   @Test
   @Cost(name = "grows like n, however long the pattern", points = 4)
   void growsLikeN() {
-    Scaling scaling = steps(Bound.N).sizes(2048, 8192).ceiling(1000);
+    Scaling scaling = steps(Bound.N).sizes(512, 8192).ceiling(1000);
     Stream.of(
             HardSearch.RUN,
             HardSearch.ALTERNATING,

@@ -1,9 +1,11 @@
 package workbook.stringmatching.suite;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import workbook.harness.Check;
+import workbook.harness.CheckFailure;
 import workbook.stringmatching.SearchInput;
 
 /**
@@ -35,11 +37,20 @@ public abstract class SearchSuite<A> extends StringSuite<A> {
       check("a" + c + "a", "a");
       check("a" + c + "a" + c, c + "a");
     }
-    for (int i = 0; i <= Character.MAX_VALUE; i += BLOCK) {
-      int first = i;
+    for (int first = 0; first <= Character.MAX_VALUE; first += BLOCK) {
       char sameLowByte = (char) (first ^ BLOCK);
       check(sameLowByte + " " + (char) first, String.valueOf((char) first));
-      check(Words.of(2 * BLOCK + 1, j -> j % 2 == 0 ? 'a' : first + j / 2), "a");
+      checkBetweenMatches(first, BLOCK);
+    }
+  }
+
+  /** Tries many characters in one text, and after a failure looks for one that is to blame. */
+  private void checkBetweenMatches(int first, int count) {
+    try {
+      check(Words.of(2 * count + 1, j -> j % 2 == 0 ? 'a' : first + j / 2), "a");
+    } catch (CheckFailure failure) {
+      IntStream.range(first, first + count).forEach(c -> check("a" + (char) c + "a", "a"));
+      throw failure;
     }
   }
 

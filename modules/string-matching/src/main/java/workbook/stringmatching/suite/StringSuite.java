@@ -20,9 +20,12 @@ public abstract class StringSuite<A> extends Suite<A> {
     return List.of(Ban.librarySearch("this exercise is about writing the search yourself"));
   }
 
-  /** Starts a check of linear time. At these sizes n²/4 is far above the ceiling. */
+  /**
+   * Starts a check of linear time. A quadratic answer gets through the first sizes, and so is shown
+   * its growth. At the last, even n²/4 is far above the ceiling.
+   */
   final Scaling linearSteps() {
-    return steps(Bound.N).sizes(4096, 16_384).ceiling(2000);
+    return steps(Bound.N).sizes(512, 16_384).ceiling(2000);
   }
 
   @Provide

@@ -72,7 +72,7 @@ public class SubsequenceAllSuite extends SearchSuite<SubsequenceLister> {
   @Cost(name = "grows like n + output, for a short pattern", points = 3)
   void growsLikeN() {
     steps(Bound.N)
-        .sizes(2048, 8192)
+        .sizes(512, 8192)
         .ceiling(3000)
         .on(
             "many beginnings that lead nowhere",
@@ -96,7 +96,7 @@ public class SubsequenceAllSuite extends SearchSuite<SubsequenceLister> {
   @Cost(name = "grows like nm + output, for a long pattern", points = 1)
   void growsLikeNTimesM() {
     steps(Bound.N_SQUARED)
-        .sizes(128, 512)
+        .sizes(64, 256)
         .ceiling(1000)
         .on(
             "one occurrence among many dead ends",

@@ -56,9 +56,12 @@ final class Words {
     return run(half) + "b" + run(half);
   }
 
-  /** Goes round and round the first few Chinese characters. */
+  /**
+   * Goes round and round a few letters, from the first Chinese one on. Their codes lie far apart,
+   * so that the usual hash of a state and a letter, 31x + y, seldom collides.
+   */
   static String cycle(int letters, int length) {
-    return of(length, i -> '一' + i % letters);
+    return of(length, i -> '一' + i % letters * 163);
   }
 
   /** A prefix of abaababaabaab…, which is full of long borders. */
