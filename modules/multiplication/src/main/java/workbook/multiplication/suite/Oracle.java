@@ -31,6 +31,11 @@ public final class Oracle {
     return product;
   }
 
+  /** Returns |x − y|. */
+  public static Natural distance(Natural x, Natural y) {
+    return x.compareTo(y) < 0 ? y.subtract(x) : x.subtract(y);
+  }
+
   /** Tells in linear time whether {@code claimed} is x · y, by its remainders modulo primes. */
   public static boolean isProduct(Natural x, Natural y, Natural claimed) {
     if (claimed == null || claimed.base() != x.base()) {

@@ -1,0 +1,34 @@
+package multiplication;
+
+import workbook.NotImplementedYet;
+import workbook.multiplication.Multiplier;
+import workbook.multiplication.Natural;
+import workbook.multiplication.SplitMultiplier;
+
+/*
+ * Four products of half the size (10 points)
+ *
+ * Return x · y from exactly four products of half the size. With x = aB^m + b and
+ * y = cB^m + d, where m is half the longer length, they are ac, ad, bc and bd.
+ *
+ * Example: for 2113 × 3121 they are 21 × 31, 21 × 21, 13 × 31 and 13 × 21.
+ *
+ * Make each of these products by calling `recurse`, which stands for your own method. Apart from
+ * them, take only O(n) steps. The base case is yours to write and may call an earlier answer,
+ * but you must split when both operands have more than 500 digits.
+ *
+ * The operands share a base, 2 or 10, and so must the result. Their lengths may differ, and
+ * either may be zero. The products, powers and divisions of BigInteger and BigDecimal are not
+ * allowed.
+ *
+ * Bound:  four half-size products and O(n) steps, so O(n²) in all
+ * Read:   notes/multiplication/01-long-multiplication.md
+ * Check:  ./workbook check four-way-split
+ * Stuck?  ./workbook hint four-way-split
+ */
+public final class FourWaySplit implements SplitMultiplier {
+  @Override
+  public Natural multiply(Natural x, Natural y, Multiplier recurse) {
+    throw new NotImplementedYet();
+  }
+}

@@ -1,0 +1,31 @@
+package multiplication;
+
+import workbook.NotImplementedYet;
+import workbook.multiplication.Natural;
+import workbook.multiplication.RecursiveSquarer;
+import workbook.multiplication.Squarer;
+
+/*
+ * Square with all three rules (10 points)
+ *
+ * Square a decimal number as in square-by-differences, with the rules of square-balanced,
+ * square-pruned and square-shortcuts together. A shortcut applies only where neither balancing
+ * nor pruning did.
+ *
+ * Example: 4444 calls 44 alone, which calls 4 twice. The tree of 123456789 has 27 calls.
+ *
+ * Make each call through `smaller`, which leads back to your method. The grader compares the
+ * calls with these rules, in any order; a call on 0 counts. Apart from them, take only O(n) steps.
+ * The products, powers and divisions of BigInteger and BigDecimal are not allowed.
+ *
+ * Bound:  O(n^log₂3) steps on random digits, where log₂3 ≈ 1.585
+ * Read:   notes/multiplication/07-trimming-the-tree.md
+ * Check:  ./workbook check square-combined
+ * Stuck?  ./workbook hint square-combined
+ */
+public final class SquareCombined implements RecursiveSquarer {
+  @Override
+  public Natural square(Natural a, Squarer smaller) {
+    throw new NotImplementedYet();
+  }
+}

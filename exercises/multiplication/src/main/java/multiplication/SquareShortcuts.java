@@ -1,0 +1,31 @@
+package multiplication;
+
+import workbook.NotImplementedYet;
+import workbook.multiplication.Natural;
+import workbook.multiplication.RecursiveSquarer;
+import workbook.multiplication.Squarer;
+
+/*
+ * Square with shortcuts (10 points)
+ *
+ * Square a decimal number as in square-by-differences, with rule 5. If the two parts are equal,
+ * call only a₁. If their distance d is k · 10^p, for a digit k from 1 to 9 and any p ≥ 0, call
+ * only a₁ and d, and get a₂² from their squares.
+ *
+ * Example: 101131 calls 101 and 30. The whole tree of 123456789 has 35 calls.
+ *
+ * Make each call through `smaller`, which leads back to your method. The grader compares the
+ * calls with these rules, in any order; a call on 0 counts. Apart from them, take only O(n) steps.
+ * The products, powers and divisions of BigInteger and BigDecimal are not allowed.
+ *
+ * Bound:  O(n^log₂3) steps on random digits, where log₂3 ≈ 1.585
+ * Read:   notes/multiplication/07-trimming-the-tree.md
+ * Check:  ./workbook check square-shortcuts
+ * Stuck?  ./workbook hint square-shortcuts
+ */
+public final class SquareShortcuts implements RecursiveSquarer {
+  @Override
+  public Natural square(Natural a, Squarer smaller) {
+    throw new NotImplementedYet();
+  }
+}

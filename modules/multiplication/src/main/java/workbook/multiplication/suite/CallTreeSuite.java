@@ -1,0 +1,213 @@
+package workbook.multiplication.suite;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.cost.Bound;
+import workbook.harness.notation.Display;
+import workbook.multiplication.Natural;
+import workbook.multiplication.RecursiveSquarer;
+import workbook.multiplication.Squarer;
+
+/**
+ * Grades a squaring method on its real recursion. The callback leads back to the answer, and at
+ * every node of the tree the result is checked and the calls are compared with the rules.
+ */
+abstract class CallTreeSuite<A> extends NaturalSuite<A> {
+  /** The paragraph that ends each of these tasks. */
+  static final String SMALLER =
+      """
+
+      Make each call through `smaller`, which leads back to your method. The grader compares the
+      calls with these rules, in any order; a call on 0 counts. Apart from them, take only O(n) steps.
+      The products, powers and divisions of BigInteger and BigDecimal are not allowed.
+      """;
+
+  static final String BOUND = "O(n^log₂3) steps on random digits, where log₂3 ≈ 1.585";
+
+  /** The rows of the chapter's table of calls. */
+  private static final List<String> TABLE =
+      List.of("123456789", "4444", "56789", "101131100131", "31415926535897932384626433832795");
+
+  /**
+   * One way to call the answer.
+   *
+   * @param callsDue the calls that the rules demand, asked just before the answer is
+   * @param counts the size of the tree for each row of the chapter's table
+   */
+  record Variant(
+      RecursiveSquarer step, Function<Natural, List<Natural>> callsDue, List<Integer> counts) {
+    Variant(RecursiveSquarer step, Set<SquaringRule> rules, Integer... counts) {
+      this(step, a -> SquaringRule.callsDue(a, rules), List.of(counts));
+    }
+  }
+
+  /** The ways to call the answer, each with no memory of any earlier number. */
+  abstract List<Variant> variants();
+
+  /** The bases that the task covers. */
+  List<Integer> bases() {
+    return List.of(10);
+  }
+
+  @Test
+  @Check(name = "the calls for the examples in the notes", points = 2)
+  void examples() {
+    for (int base : bases()) {
+      for (int a = 0; a <= 200; a++) {
+        checkTree(Natural.of(a, base));
+      }
+    }
+    checkTree(Natural.parse("3163"));
+    for (int row = 0; row < TABLE.size(); row++) {
+      for (Variant variant : variants()) {
+        int calls = new Walk(variant, true).from(Natural.parse(TABLE.get(row)));
+        int due = variant.counts().get(row);
+        require(calls == due, () -> "but took " + calls + " calls, not " + due);
+      }
+    }
+  }
+
+  @Property
+  @Check(name = "agrees with BigInteger", points = 2)
+  void agreesWithBigInteger(@ForAll("numbers") Natural a) {
+    variants().forEach(variant -> new Walk(variant, false).from(a));
+  }
+
+  @Property
+  @Check(name = "every call follows the rules", points = 3)
+  void followsTheRules(@ForAll("numbers") Natural a) {
+    checkTree(a);
+  }
+
+  @Test
+  @Cost(name = "grows like n^1.585, with linear work in each call", points = 3)
+  void cost() {
+    steps(THREE_HALVES)
+        .sizes(64, 512)
+        .ceiling(20_000)
+        .on("random digits", (n, random) -> checkTree(Numbers.random(n, 10, random)))
+        .verify();
+    steps(Bound.N)
+        .sizes(512, 4_096)
+        .ceiling(8_000)
+        .on("one call, even length", (n, random) -> checkAlone(Numbers.random(n, 10, random)))
+        .on("one call, odd length", (n, random) -> checkAlone(Numbers.random(n + 1, 10, random)))
+        .on("one call, equal halves", (n, random) -> checkAlone(nearHalves(n / 2, 0, random)))
+        .on("one call, round difference", (n, random) -> checkAlone(nearHalves(n / 2, 7, random)))
+        .verify();
+  }
+
+  /** Any digits, digits that are mostly zeros, and halves that differ in at most one digit. */
+  @Provide
+  Arbitrary<Natural> numbers() {
+    Arbitrary<String> any = Arbitraries.strings().numeric().ofMinLength(1).ofMaxLength(30);
+    Arbitrary<String> sparse =
+        Arbitraries.strings().withChars("0019").ofMinLength(1).ofMaxLength(16);
+    Arbitrary<String> nearHalves =
+        Combinators.combine(
+                any, Arbitraries.integers().between(0, 29), Arbitraries.chars().numeric())
+            .as((half, at, digit) -> half + withDigit(half, at % half.length(), digit));
+    return Combinators.combine(Arbitraries.oneOf(any, sparse, nearHalves), Arbitraries.of(bases()))
+        .as((digits, base) -> Oracle.toNatural(new BigInteger(digits), base));
+  }
+
+  /** The whole recursion, for {@code run}. The answer may be a proxy, so it is only ever called. */
+  static Natural recurse(RecursiveSquarer step, Natural a) {
+    return step.square(a, part -> recurse(step, part));
+  }
+
+  private static String withDigit(String digits, int at, char digit) {
+    return digits.substring(0, at) + digit + digits.substring(at + 1);
+  }
+
+  /** A number of 2m digits whose halves differ by k · 10^(m/2). */
+  private static Natural nearHalves(int m, int k, Random random) {
+    Natural high = Numbers.power(m, 10).add(Numbers.random(m - 1, 10, random));
+    return high.shift(m).add(high).addShifted(Natural.of(k, 10), m / 2);
+  }
+
+  private void checkTree(Natural a) {
+    variants().forEach(variant -> new Walk(variant, true).from(a));
+  }
+
+  /** Checks one call, whose own calls the oracle answers. */
+  private void checkAlone(Natural a) {
+    for (Variant variant : variants()) {
+      Squarer oracle = part -> uncounted(() -> Oracle.product(part, part));
+      expectProduct(variant.step().square(a, oracle), a, a);
+    }
+  }
+
+  /** One run of the whole recursion. */
+  private final class Walk {
+    private final Variant variant;
+    private final boolean comparesCalls;
+    private int calls;
+
+    Walk(Variant variant, boolean comparesCalls) {
+      this.variant = variant;
+      this.comparesCalls = comparesCalls;
+    }
+
+    /** Checks the tree with this root, and returns its number of calls. */
+    int from(Natural root) {
+      visit(root, true);
+      return calls;
+    }
+
+    private Natural visit(Natural a, boolean isRoot) {
+      calls++;
+      List<Natural> due = uncounted(() -> variant.callsDue().apply(a));
+      List<Natural> made = new ArrayList<>();
+      Squarer smaller =
+          part -> {
+            require(
+                uncounted(() -> part != null && part.base() == a.base() && part.compareTo(a) < 0),
+                () -> "the call on " + show(a) + " passed " + show(part) + " to smaller");
+            made.add(part);
+            return visit(part, false);
+          };
+      Natural square = variant.step().square(a, smaller);
+      if (isRoot) {
+        expectProduct(square, a, a);
+      }
+      return uncounted(() -> checked(a, square, due, made, isRoot));
+    }
+
+    private Natural checked(
+        Natural a, Natural square, List<Natural> due, List<Natural> made, boolean isRoot) {
+      require(
+          Oracle.isProduct(a, a, square),
+          () ->
+              "the call on %s returned %s, expected %s"
+                  .formatted(show(a), show(square), show(Oracle.product(a, a))));
+      require(
+          !comparesCalls || sorted(made).equals(sorted(due)),
+          () ->
+              "%s called smaller on %s, and the rules ask for %s"
+                  .formatted(isRoot ? "but" : "the call on " + show(a), list(made), list(due)));
+      return square;
+    }
+  }
+
+  private static List<Natural> sorted(List<Natural> numbers) {
+    return numbers.stream().sorted().toList();
+  }
+
+  private static String list(List<Natural> numbers) {
+    return numbers.isEmpty() ? "nothing" : Display.of(numbers);
+  }
+}

@@ -1,0 +1,84 @@
+package workbook.multiplication.suite;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import workbook.harness.experiment.Findings;
+import workbook.harness.experiment.Lab;
+import workbook.multiplication.Multiplier;
+import workbook.multiplication.Natural;
+
+/** The seconds that each method took, at each of several lengths in ascending order. */
+record Timings(List<Integer> lengths, List<Map<String, Double>> rows) {
+  /** Races the methods at each length, after one race at the first length to warm them up. */
+  static Timings measure(
+      Lab lab,
+      Race race,
+      Map<String, Multiplier> methods,
+      List<Integer> lengths,
+      IntFunction<List<Natural>> operands) {
+    List<Map<String, Double>> rows = new ArrayList<>();
+    for (int n : Stream.concat(Stream.of(lengths.get(0)), lengths.stream()).toList()) {
+      List<Natural> pair = operands.apply(n);
+      String task = rows.isEmpty() ? "warming up" : text("%,d digits", n);
+      Consumer<String> report =
+          method -> lab.progress(task + ": " + method, rows.size(), lengths.size() + 1);
+      rows.add(race.seconds(methods, pair.get(0), pair.get(1), report));
+    }
+    return new Timings(lengths, List.copyOf(rows.subList(1, rows.size())));
+  }
+
+  List<String> methods() {
+    return List.copyOf(rows.get(0).keySet());
+  }
+
+  /** The seconds of a method at the length of this index. */
+  double seconds(String method, int index) {
+    return rows.get(index).get(method);
+  }
+
+  /** The k for which k · n^exponent is nearest to a method's seconds, on a logarithmic scale. */
+  double fit(String method, double exponent) {
+    return Math.exp(
+        IntStream.range(0, lengths.size())
+            .mapToDouble(i -> Math.log(seconds(method, i) / Math.pow(lengths.get(i), exponent)))
+            .average()
+            .orElseThrow());
+  }
+
+  /** A row for each length, and a column for each method. */
+  Findings.Table table() {
+    List<String> columns = Stream.concat(Stream.of("digits"), methods().stream()).toList();
+    List<List<String>> cells = new ArrayList<>();
+    for (int i = 0; i < lengths.size(); i++) {
+      Stream<String> times = rows.get(i).values().stream().map(Timings::milliseconds);
+      cells.add(Stream.concat(Stream.of(lengths.get(i).toString()), times).toList());
+    }
+    return new Findings.Table("Milliseconds of CPU time", columns, cells);
+  }
+
+  /** A method's line in the plot. */
+  Findings.Series series(String method) {
+    List<Findings.Point> points =
+        IntStream.range(0, lengths.size())
+            .mapToObj(i -> new Findings.Point(lengths.get(i), 1e3 * seconds(method, i)))
+            .toList();
+    return new Findings.Series(method, "digits", "milliseconds of CPU time", points);
+  }
+
+  /** Formats numbers alike in every locale. */
+  static String text(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  private static String milliseconds(double seconds) {
+    return BigDecimal.valueOf(1e3 * seconds).round(new MathContext(3)).toPlainString();
+  }
+}

@@ -1,0 +1,9 @@
+package multiplication;
+
+import workbook.authoring.KnownAnswers;
+
+class AnswersTest extends KnownAnswers {
+  AnswersTest() {
+    super("multiplication");
+  }
+}
