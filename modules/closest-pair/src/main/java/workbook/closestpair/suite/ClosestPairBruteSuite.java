@@ -1,0 +1,39 @@
+package workbook.closestpair.suite;
+
+import org.junit.jupiter.api.Test;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.cost.Bound;
+
+/** The closest pair by measuring every pair. */
+@Statement(
+    id = "closest-pair-brute",
+    title = "Closest pair by brute force",
+    chapter = "01-on-a-line.md",
+    task =
+        """
+        Return two of the points such that no two are closer, by measuring every pair.
+        Where pairs tie, any of them is right. A point may occur more than once, and two
+        copies of it are a pair. Coordinates lie within ±1,000,000,000, and distances must
+        be compared exactly. Throw `IllegalArgumentException` for fewer than two points.
+        Leave the array as it is.
+        """,
+    bound = "O(n²) steps",
+    hints = {
+      "You never need a distance itself, only to know which of two is smaller.",
+      "Compare squared distances. How large can one be, and which type holds it exactly?",
+      "Start with the first two points as the best pair. For each i and each j > i, compute"
+          + " dx·dx + dy·dy with dx and dy as `long`, and keep the pair if that is less than the best."
+    })
+public class ClosestPairBruteSuite extends PlaneSuite {
+  @Test
+  @Cost(name = "grows like n²", points = 2)
+  void growth() {
+    steps(Bound.N_SQUARED)
+        .sizes(32, 256)
+        .ceiling(5000)
+        .on("random points", checked(Clouds::random))
+        .on("a grid", checked(Clouds::grid))
+        .verify();
+  }
+}

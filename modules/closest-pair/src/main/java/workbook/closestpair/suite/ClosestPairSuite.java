@@ -1,0 +1,48 @@
+package workbook.closestpair.suite;
+
+import org.junit.jupiter.api.Test;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.cost.Bound;
+
+/** The closest pair by divide and conquer. */
+@Statement(
+    id = "closest-pair",
+    title = "Closest pair by divide and conquer",
+    chapter = "03-divide-and-conquer.md",
+    task =
+        """
+        Return two of the points such that no two are closer, by divide and conquer.
+        Where pairs tie, any of them is right. Points may repeat, and any number of them may
+        share an x or a y. Coordinates lie within ±1,000,000,000, and distances must be
+        compared exactly. Throw `IllegalArgumentException` for fewer than two points.
+        You may use the library's sort, but leave the array as it is. Sorting the strip again
+        in every call passes.
+        """,
+    bound = "O(n log n) steps",
+    hints = {
+      "Suppose that you know a closest pair of the left half and of the right half. Which pairs"
+          + " could still be closer?",
+      "Sort by x once, and cut the list, not the range of x, in half. Only points less than δ from"
+          + " the cut can improve on the halves, and `StripScan` deals with those.",
+      "Solve up to three points by brute force. Otherwise note the x of the middle point, solve both"
+          + " halves and keep the closer pair. Collect this call's points that are less than δ from"
+          + " that x, in order of y, and scan them. Return the scan's pair if it finds one."
+    })
+public class ClosestPairSuite extends PlaneSuite {
+  @Test
+  @Cost(name = "grows like n log n", points = 5)
+  void growth() {
+    steps(Bound.N_LOG_N)
+        .sizes(1024, 8192)
+        .ceiling(5000)
+        .on("one vertical line", checked(Clouds::verticalLine))
+        .on("two far clusters", checked(Clouds::twoFarClusters))
+        .on("one horizontal line", checked(Clouds::horizontalLine))
+        .on("random points", checked(Clouds::random))
+        .on("a grid", checked(Clouds::grid))
+        .on("a circle", checked(Clouds::circle))
+        .on("equal points", checked(Clouds::allEqual))
+        .verify();
+  }
+}

@@ -1,0 +1,93 @@
+package workbook.closestpair.suite;
+
+import static workbook.closestpair.Point.LIMIT;
+
+import java.util.Random;
+import java.util.function.BiFunction;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import workbook.closestpair.Pair;
+import workbook.closestpair.PairFinder;
+import workbook.closestpair.Point;
+import workbook.harness.Check;
+import workbook.harness.Suite;
+import workbook.harness.cost.Family;
+import workbook.harness.notation.Arguments;
+
+/** The results that every method for points in the plane must give, whatever it costs. */
+abstract class PlaneSuite extends Suite<PairFinder> {
+  @Test
+  @Check(name = "worked examples", points = 1)
+  void examples() {
+    check(Clouds.of(0, 0, 3, 4));
+    check(Clouds.onTheAxis(0, 1, 10, 20));
+    check(Clouds.onTheAxis(0, 5, 6, 11));
+    check(Clouds.of(0, 0, 1, 50, 50, 1, 2, 2));
+    check(
+        Clouds.of(
+            1, 9, 2, 2, 4, 14, 6, 6, 8, 11, 9, 1, 10, 5, 11, 13, 14, 1, 15, 8, 17, 14, 19, 4));
+  }
+
+  @Test
+  @Check(name = "ties, repeats and too few points", points = 1)
+  void ties() {
+    check(Clouds.of(5, 5, 5, 5));
+    check(Clouds.of(1, 1, 9, 9, 1, 2, 9, 9));
+    check(Clouds.of(0, 0, 0, 1, 1, 0, 1, 1));
+    check(Clouds.of(3, 11, 3, 0, 3, 6, 3, 5, 3, 30, 3, 20));
+    check(Clouds.allEqual(9, random()));
+    refuses(IllegalArgumentException.class, () -> answer().closest(Clouds.of(1, 1)));
+    refuses(IllegalArgumentException.class, () -> answer().closest(Clouds.of()));
+  }
+
+  @Test
+  @Check(name = "is exact on large coordinates", points = 1)
+  void wideCoordinates() {
+    check(Clouds.of(0, 0, 65_536, 0, 65_536, 9));
+    check(Clouds.of(-LIMIT, -LIMIT, LIMIT, LIMIT));
+    check(Clouds.of(-LIMIT, -LIMIT, LIMIT, LIMIT, -LIMIT, LIMIT, LIMIT, 1 - LIMIT));
+    // Squared distances of 10¹⁸ and 10¹⁸ + 1, which are the same double, met in either order.
+    check(Clouds.of(LIMIT, 1, 0, 0, -LIMIT, 0));
+    check(Clouds.of(LIMIT, 0, 0, 0, -LIMIT, 1));
+  }
+
+  @Test
+  @Check(name = "finds a close pair in the middle of many points", points = 1)
+  void withManyPoints() {
+    budget(500_000_000); // As much as the ceiling of brute force allows, and more.
+    for (int n : new int[] {8, 33, 100, 260}) {
+      check(Clouds.withCrossingPair(n, random()));
+    }
+  }
+
+  @Property(tries = 300)
+  @Check(name = "agrees with measuring every pair", points = 3)
+  void agreesWithBruteForce(@ForAll("clouds") Point[] points) {
+    check(points);
+  }
+
+  @Provide
+  Arbitrary<Point[]> clouds() {
+    return Clouds.any();
+  }
+
+  final Family checked(BiFunction<Integer, Random, Point[]> cloud) {
+    return (n, random) -> check(cloud.apply(n, random));
+  }
+
+  private void check(Point[] points) {
+    Pair pair = answer().closest(points);
+    Pairs.fault(pair, points).ifPresent(fault -> require(false, fault));
+  }
+
+  @Override
+  protected Object run(PairFinder answer, Arguments arguments) {
+    Point[] points = arguments.next("points", Point[].class);
+    arguments.end();
+    arguments.require(points.length >= 2, "A pair needs at least two points. Write one a line.");
+    return answer.closest(points);
+  }
+}

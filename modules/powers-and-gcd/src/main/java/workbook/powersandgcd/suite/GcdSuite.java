@@ -1,0 +1,120 @@
+package workbook.powersandgcd.suite;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Suite;
+import workbook.harness.notation.Arguments;
+import workbook.powersandgcd.Gcd;
+
+/** What every method for the greatest common divisor must do. */
+abstract class GcdSuite extends Suite<Gcd> {
+  @Test
+  @Check(name = "worked examples, zeros and signs", points = 2)
+  void examples() {
+    checkEveryWay(1980, 1512);
+    checkEveryWay(34, 21);
+    checkEveryWay(12, 12);
+    checkEveryWay(1, 64);
+    checkEveryWay(6, 0);
+    check(0, 0);
+  }
+
+  @Test
+  @Check(name = "the ends of the range of long", points = 2)
+  void extremes() {
+    checkEveryWay(3L << 40, 9L << 30);
+    checkEveryWay(Long.MAX_VALUE, Long.MAX_VALUE);
+    checkEveryWay(Long.MAX_VALUE, 7);
+    checkEveryWay(Long.MIN_VALUE, 1L << 62);
+    checkEveryWay(Long.MIN_VALUE, 6);
+    checkEveryWay(Long.MIN_VALUE, 1);
+    checkEveryWay(Long.MIN_VALUE, Long.MAX_VALUE);
+    refuses(ArithmeticException.class, () -> answer().gcd(Long.MIN_VALUE, 0));
+    refuses(ArithmeticException.class, () -> answer().gcd(0, Long.MIN_VALUE));
+    refuses(ArithmeticException.class, () -> answer().gcd(Long.MIN_VALUE, Long.MIN_VALUE));
+  }
+
+  /** Random pairs seldom share much, so these are given a common factor. */
+  @Property(tries = 300)
+  @Check(name = "agrees with BigInteger", points = 2)
+  void agreesWithBigInteger(
+      @ForAll @IntRange(min = -1000, max = 1000) int a,
+      @ForAll @IntRange(min = -1000, max = 1000) int b,
+      @ForAll @IntRange(min = 1, max = 100) int factor) {
+    check((long) a * factor, (long) b * factor);
+  }
+
+  @Test
+  @Cost(name = "grows like the logarithm", points = 3)
+  void growth() {
+    // Long division by hand would cost one more factor of log n, which the ceiling allows.
+    steps(Bits.LINEAR)
+        .in(Bits.SIZE)
+        .sizes(15, 60)
+        .perCall()
+        .ceiling(5_000)
+        .ceilingOnly()
+        .on("random pairs", this::checkRandomPairs)
+        .on("Fibonacci neighbours", (bits, random) -> checkFibonacci(bits))
+        .on("all 1-bits against 2", (bits, random) -> checkEveryWay(Bits.allOnes(bits), 2))
+        .on("all 1-bits against 1", (bits, random) -> checkEveryWay(Bits.allOnes(bits), 1))
+        .verify();
+  }
+
+  private void checkRandomPairs(int bits, Random random) {
+    for (int shared = 1; shared < bits; shared++) {
+      long factor = Bits.random(shared, random);
+      long a = factor * Bits.random(bits - shared, random);
+      checkEveryWay(a, factor * Bits.random(bits - shared, random));
+    }
+  }
+
+  private void checkFibonacci(int bits) {
+    long smaller = 1;
+    long larger = 1;
+    while (smaller <= Bits.allOnes(bits) - larger) {
+      larger += smaller;
+      smaller = larger - smaller;
+    }
+    checkEveryWay(larger, smaller);
+  }
+
+  /** In both orders and with all signs. */
+  private void checkEveryWay(long a, long b) {
+    for (long first : new long[] {a, -a}) {
+      for (long second : new long[] {b, -b}) {
+        check(first, second);
+        check(second, first);
+      }
+    }
+  }
+
+  final void check(long a, long b) {
+    expect(answer().gcd(a, b), exact(a, b).longValueExact());
+  }
+
+  private static BigInteger exact(long a, long b) {
+    return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b));
+  }
+
+  @Override
+  protected Object run(Gcd answer, Arguments arguments) {
+    long a = arguments.next("a", long.class);
+    long b = arguments.next("b", long.class);
+    arguments.end();
+    try {
+      return answer.gcd(a, b);
+    } catch (ArithmeticException e) {
+      arguments.require(
+          exact(a, b).bitLength() < Long.SIZE,
+          "The answer threw ArithmeticException, as it should: this gcd is 2^63, too large for a long.");
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package workbook.powersandgcd.suite;
+
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.cost.Bound;
+import workbook.harness.cost.Scaling;
+
+/** Shortest chains by search. */
+@Statement(
+    id = "shortest-chain",
+    title = "A shortest addition chain",
+    chapter = "03-shortest-chains.md",
+    challenge = true,
+    task =
+        """
+        Return a shortest addition chain for n, as its numbers from 1 to n, by a pruned
+        search. Any shortest chain is accepted. The checks use a sample of n up to 2048.
+        Throw `IllegalArgumentException` if n is less than 1.
+        """,
+    bound = "2,000,000,000 steps for each n",
+    hints = {
+      "It is easier to ask whether r steps are enough than to ask how many are needed.",
+      "Try r = ⌈lg n⌉ and upwards. With r fixed, most beginnings can be dropped at once, because"
+          + " even doubling all the way would fall short of n.",
+      "Search depth first in one array. At each place try every different sum of two earlier numbers"
+          + " that exceeds the last, larger ones first, and stop at the first that is too small to reach"
+          + " n. For the last step, only look up whether n minus the last number is in the chain."
+    })
+public class ShortestChainSuite extends ChainSuite {
+  private static final long BUDGET = 2_000_000_000;
+
+  /** Takes what a good search can do in seconds. */
+  public ShortestChainSuite() {
+    super("a shortest chain", 20_000);
+  }
+
+  @Override
+  int length(long n) {
+    return ShortestLengths.of(n);
+  }
+
+  @Override
+  boolean knowsLength(long n) {
+    return n <= ShortestLengths.LARGEST;
+  }
+
+  @Test
+  @Check(name = "worked examples and edge cases", points = 2)
+  void examples() {
+    budget(BUDGET);
+    check(1, 2, 3, 4, 15, 16, 23, 33, 55, 77);
+    checkRefusals();
+  }
+
+  @Property(tries = 60)
+  @Check(name = "matches the known shortest lengths", points = 4)
+  void isShortest(@ForAll("easyTargets") long n) {
+    budget(BUDGET);
+    check(n);
+  }
+
+  /** The cost of a search depends on its small steps. With at most three, every n costs little. */
+  @Provide
+  Arbitrary<Long> easyTargets() {
+    return Arbitraries.longs()
+        .between(1, ShortestLengths.LARGEST)
+        .withDistribution(RandomDistribution.uniform())
+        .filter(n -> length(n) - Chains.lambda(n) <= 3);
+  }
+
+  /** The same for every seed, so that luck never decides whether a search fits the budget. */
+  @Test
+  @Cost(name = "solves hard cases within the budget", points = 6)
+  void hardTargets() {
+    budget(BUDGET);
+    check(154, 191, 233, 382, 607, 701, 1087, 1402, 2047, 2048);
+  }
+
+  @Override
+  protected Optional<Scaling> ungradedCost() {
+    return Optional.of(
+        steps(Bound.N_SQUARED)
+            .sizes(64, ShortestLengths.LARGEST)
+            .on("one less than the size", (n, random) -> check(n - 1)));
+  }
+}
