@@ -27,6 +27,9 @@ import workbook.harness.NearMiss;
       SolutionCommand.class,
       ResetCommand.class,
       RunCommand.class,
+      TraceCommand.class,
+      ExperimentCommand.class,
+      NotesCommand.class,
       HelpCommand.class
     })
 public final class Main implements Callable<Integer> {

@@ -1,0 +1,123 @@
+package workbook.cli.experiment;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import workbook.harness.BadInput;
+import workbook.harness.CheckFailure;
+import workbook.harness.Exercise;
+import workbook.harness.Outing;
+import workbook.harness.Verdict;
+import workbook.harness.cost.Sample;
+import workbook.harness.cost.Scaling;
+import workbook.harness.cost.Trial;
+import workbook.meter.Meter;
+import workbook.site.plot.Exhibit;
+import workbook.site.plot.GrowthPlot;
+
+/**
+ * Measures one answer on each family of its exercise, at the sizes that the grader uses. Steps are
+ * counted first, within a budget. Only what finished there is then timed, without the meter.
+ */
+public final class Doubling {
+  private static final int FULL_FACTOR = 50;
+  private static final Duration WARM_UP = Duration.ofMillis(150);
+  private static final Duration TIMING = Duration.ofMillis(20);
+
+  private final boolean full;
+  private final StatusLine status;
+  private final List<Curve> curves = new ArrayList<>();
+  private final List<GrowthPlot> plots = new ArrayList<>();
+  private final List<String> conclusions = new ArrayList<>();
+  private CheckFailure failure;
+  private int families;
+
+  /** Prepares one study. A full one gives a slow answer many more steps before it is stopped. */
+  public Doubling(boolean full, StatusLine status) {
+    this.full = full;
+    this.status = status;
+  }
+
+  /** Measures until all is done, or the answer fails otherwise than by being slow. */
+  public Study study(Outing outing) {
+    Exercise exercise = outing.exercise();
+    List<Scaling> metered = outing.meteredCosts();
+    if (metered.isEmpty()) {
+      throw new BadInput(
+          exercise.id() + " has no size to double. ./workbook trace counts the steps of one call.");
+    }
+    List<Scaling> plain = outing.plainCosts();
+    families = metered.stream().mapToInt(scaling -> scaling.families().size()).sum();
+    for (int i = 0; i < metered.size() && failure == null; i++) {
+      measure(metered.get(i), plain.get(i));
+    }
+    var tables = curves.stream().map(Curve::table).toList();
+    String title = exercise.id() + ": " + exercise.title();
+    return new Study(new Exhibit(title, tables, plots, conclusions), Optional.ofNullable(failure));
+  }
+
+  private void measure(Scaling metered, Scaling plain) {
+    int first = curves.size();
+    for (String family : metered.families()) {
+      if (failure == null) {
+        Meter.onDeepStack(() -> measure(metered, plain, family)).ifPresent(curves::add);
+      }
+    }
+    var series = curves.stream().skip(first).map(Curve::series).toList();
+    if (!series.isEmpty()) {
+      String title = "The " + metered.quantity().units() + " beside " + metered.bound().name();
+      plots.add(GrowthPlot.of(title, series).beside(metered.bound()));
+    }
+  }
+
+  private Optional<Curve> measure(Scaling metered, Scaling plain, String family) {
+    List<Curve.Row> rows = new ArrayList<>();
+    long budget = Math.max(Scaling.SAFETY_BUDGET, metered.allowance()) * (full ? FULL_FACTOR : 1);
+    String ending = "";
+    for (int n : metered.gradedSizes()) {
+      String place = String.format(Locale.ROOT, "%s, %s = %,d", family, metered.variable(), n);
+      status.show(place, curves.size(), families);
+      Trial trial = metered.measure(family, n, budget);
+      CheckFailure stop = trial.failure().orElse(null);
+      if (stop != null && stop.verdict() == Verdict.TOO_SLOW && !rows.isEmpty()) {
+        ending = stopped(metered.variable(), n, budget);
+        break;
+      }
+      if (stop != null) {
+        failure = new CheckFailure(stop.verdict(), "On " + place + ":\n" + stop.explanation());
+        break;
+      }
+      Sample sample = trial.sample();
+      long nanos = time(plain, family, n, rows.isEmpty() ? WARM_UP : TIMING);
+      rows.add(new Curve.Row(n, metered.quantity().in(sample), sample.steps(), nanos));
+    }
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    Curve curve = new Curve(metered, family, rows);
+    conclusions.add(curve.conclusion() + ending);
+    return Optional.of(curve);
+  }
+
+  /** The best of the runs that fit in this time: all that disturbs a run makes it slower. */
+  private static long time(Scaling plain, String family, int n, Duration time) {
+    long start = System.nanoTime();
+    long best = Long.MAX_VALUE;
+    do {
+      best = Math.min(best, plain.measure(family, n, Long.MAX_VALUE).sample().nanos());
+    } while (System.nanoTime() - start < time.toNanos());
+    return best;
+  }
+
+  private String stopped(String variable, int n, long budget) {
+    return String.format(
+        Locale.ROOT,
+        " It was stopped at %s = %,d, after %,d steps.%s",
+        variable,
+        n,
+        budget,
+        full ? "" : " --full allows more.");
+  }
+}

@@ -1,0 +1,56 @@
+package workbook.site.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import workbook.site.html.Asset;
+import workbook.site.html.Page;
+
+/** The notes, rendered as a site. */
+public final class Book {
+  /** The page to open first. */
+  public static final String FIRST_PAGE = "index.html";
+
+  private final Map<String, byte[]> notes;
+  private final Syllabus syllabus;
+  private final Volume volume;
+
+  /**
+   * Renders the notes.
+   *
+   * @param notes README.md, and each topic's chapters and figures, by paths with forward slashes
+   */
+  public Book(Map<String, byte[]> notes, Syllabus syllabus) {
+    this.notes = Map.copyOf(notes);
+    this.syllabus = syllabus;
+    this.volume = Volume.read(notes, syllabus);
+  }
+
+  /** Returns every file of the site, by its path. */
+  public SortedMap<String, byte[]> files() {
+    Layout layout = new Layout(volume, syllabus);
+    Map<String, String> texts = new TreeMap<>();
+    volume.chapters().forEach(chapter -> texts.put(chapter.page(), layout.chapter(chapter)));
+    texts.put(Layout.CONTENTS, layout.contents());
+    texts.put(Layout.SEARCH, layout.search());
+    texts.put("search-index.js", SearchIndex.script(volume.chapters()));
+    texts.put("base.css", Page.BASE_STYLE);
+    for (String asset : List.of("frame.css", "chapter.css", "book.js", "search.js")) {
+      texts.put(asset, Asset.beside(Book.class, asset));
+    }
+
+    SortedMap<String, byte[]> files = new TreeMap<>(notes);
+    files.keySet().removeIf(path -> path.endsWith(".md"));
+    files.putAll(Katex.files());
+    texts.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    return files;
+  }
+
+  /** Returns a sentence for each broken link, and each place where notes and syllabus differ. */
+  public List<String> errata() {
+    return new Errata(volume, syllabus, notes.keySet()).list();
+  }
+}

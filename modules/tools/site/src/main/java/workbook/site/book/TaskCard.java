@@ -1,0 +1,37 @@
+package workbook.site.book;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import workbook.site.html.Template;
+
+/** The box that states an exercise: its task, bound, points, file and command. */
+final class TaskCard {
+  private static final Template CARD = Template.beside(TaskCard.class, "task.html");
+  private static final Pattern BLANK_LINE = Pattern.compile("\\n\\s*\\n");
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+
+  /** A line that is indented, or begins an item of a list, does not run on from the last. */
+  private static final Pattern KEPT_BREAK = Pattern.compile("\\n(?= |- |\\d+\\. )");
+
+  private TaskCard() {}
+
+  /** Puts the card in the heading's place, with the same anchor. */
+  static void replace(Element heading, Syllabus.Task task) {
+    var paragraphs = BLANK_LINE.splitAsStream(task.text().strip()).map(TaskCard::markup).toList();
+    heading.after(CARD.render(Map.of("task", task, "paragraphs", paragraphs))).remove();
+  }
+
+  private static String markup(String paragraph) {
+    StringBuilder html = new StringBuilder();
+    var code = CODE.matcher(paragraph);
+    int end = 0;
+    while (code.find()) {
+      html.append(Template.escape(paragraph.substring(end, code.start())));
+      html.append("<code>").append(Template.escape(code.group(1))).append("</code>");
+      end = code.end();
+    }
+    html.append(Template.escape(paragraph.substring(end)));
+    return KEPT_BREAK.matcher(html).replaceAll("<br>");
+  }
+}

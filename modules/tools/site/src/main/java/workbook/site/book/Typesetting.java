@@ -1,0 +1,67 @@
+package workbook.site.book;
+
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import workbook.site.html.Template;
+
+/** Gives plain HTML the manners of a printed book: captions, curly quotes, bold keywords. */
+final class Typesetting {
+  private static final Pattern OPENING_QUOTE = Pattern.compile("(?<=[\\s(\\[])\"|^\"(?=\\w)");
+  private static final Pattern SIGNATURE = Pattern.compile("[A-Za-z][\\w-]*\\(.*");
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "(?m)(^ *|: +|; +)(else if|for each|if|else|for|while|repeat|until|return)\\b");
+  private static final Pattern NUMBER = Pattern.compile("[-−+]?[\\d,.]*");
+
+  private Typesetting() {}
+
+  /** Changes the body of the chapter with this number, which its figures' numbers begin with. */
+  static void apply(Element body, String number) {
+    captionFigures(body, number);
+    body.select("table").forEach(Typesetting::setTable);
+    body.select("pre > code.language-text").forEach(Typesetting::setPseudocode);
+    body.select("pre > code.language-sh").forEach(code -> code.parent().addClass("commands"));
+    body.nodeStream(TextNode.class).forEach(Typesetting::curlQuotes);
+  }
+
+  private static void captionFigures(Element body, String number) {
+    int count = 0;
+    for (Element image : body.select("p > img:only-child")) {
+      Element paragraph = image.parent();
+      if (paragraph.ownText().isEmpty()) {
+        count++;
+        Element caption = paragraph.tagName("figure").appendElement("figcaption");
+        caption.appendElement("b").text("Figure " + number + "." + count);
+        caption.appendText(" " + image.attr("alt"));
+      }
+    }
+  }
+
+  /** Lets a wide table scroll by itself, and lines up the digits in each column of numbers. */
+  private static void setTable(Element table) {
+    table.wrap("<div class=\"scrolls\"></div>");
+    for (int column = 1; column <= table.select("th").size(); column++) {
+      String place = ":nth-child(" + column + ")";
+      if (table.select("td" + place).stream().allMatch(td -> NUMBER.matcher(td.text()).matches())) {
+        table.select("tr > " + place).addClass("number");
+      }
+    }
+  }
+
+  private static void setPseudocode(Element code) {
+    String text = code.wholeText();
+    if (SIGNATURE.matcher(text).lookingAt()) {
+      code.html(KEYWORD.matcher(Template.escape(text)).replaceAll("$1<b>$2</b>"));
+      code.parent().addClass("pseudocode");
+    }
+  }
+
+  private static void curlQuotes(TextNode node) {
+    String text = node.getWholeText();
+    boolean quotes = text.contains("'") || text.contains("\"");
+    if (quotes && node.parentElement().closest("code, .math") == null) {
+      node.text(OPENING_QUOTE.matcher(text).replaceAll("“").replace('"', '”').replace('\'', '’'));
+    }
+  }
+}

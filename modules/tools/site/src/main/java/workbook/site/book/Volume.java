@@ -1,0 +1,46 @@
+package workbook.site.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The start page and the parts of the book, in reading order. */
+record Volume(Chapter start, List<Volume.Part> parts) {
+  /** One topic's chapters. */
+  record Part(int number, String title, List<Chapter> chapters) {}
+
+  /** Takes the topics in the syllabus's order, and a topic's chapters in that of their names. */
+  static Volume read(Map<String, byte[]> notes, Syllabus syllabus) {
+    if (!notes.containsKey(Chapter.START)) {
+      throw new IllegalArgumentException("The notes have no " + Chapter.START);
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Syllabus.Part topic : syllabus.parts()) {
+      int number = parts.size() + 1;
+      List<Chapter> chapters = new ArrayList<>();
+      for (String source : notes.keySet().stream().sorted().toList()) {
+        if (source.startsWith(topic.id() + "/") && source.endsWith(".md")) {
+          String place = number + "." + (chapters.size() + 1);
+          chapters.add(Chapter.read(source, place, text(notes, source), syllabus));
+        }
+      }
+      if (!chapters.isEmpty()) {
+        parts.add(new Part(number, topic.title(), chapters));
+      }
+    }
+    return new Volume(Chapter.read(Chapter.START, "", text(notes, Chapter.START), syllabus), parts);
+  }
+
+  /** The start page, then every chapter. */
+  List<Chapter> chapters() {
+    return Stream.concat(Stream.of(start), parts.stream().flatMap(part -> part.chapters().stream()))
+        .toList();
+  }
+
+  private static String text(Map<String, byte[]> notes, String source) {
+    return new String(notes.get(source), UTF_8).replaceFirst("^\uFEFF", "");
+  }
+}
