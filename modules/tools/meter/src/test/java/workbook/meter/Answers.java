@@ -40,9 +40,12 @@ final class Answers {
 
   /** The same, with further members that start on the line after the body. */
   static Program withMembers(String body, String members, Ban... bans) {
+    return program(compile(body, members), bans);
+  }
+
+  static Program program(Map<String, byte[]> classes, Ban... bans) {
     return new Program(
-        compile(body, members),
-        new Rules(name -> name.startsWith("workbook.given."), List.of(bans)));
+        classes, new Rules(name -> name.startsWith("workbook.given."), List.of(bans)));
   }
 
   static Reading<Object> run(Program program, int n) {
@@ -50,7 +53,7 @@ final class Answers {
   }
 
   static Reading<Object> run(Program program, Mode mode, Limits limits, int n) {
-    Function<Integer, Object> answer = instance(program.load(mode, givenCode()));
+    Function<Integer, Object> answer = instance(program.load(mode, givenCode()), "Answer");
     return Meter.measure(limits, () -> answer.apply(n));
   }
 
@@ -68,24 +71,27 @@ final class Answers {
   }
 
   @SuppressWarnings("unchecked") // compile makes every Answer such a function
-  static Function<Integer, Object> instance(ClassLoader loader) {
+  static Function<Integer, Object> instance(ClassLoader loader, String name) {
     try {
-      return (Function<Integer, Object>) loader.loadClass("Answer").getConstructor().newInstance();
+      return (Function<Integer, Object>) loader.loadClass(name).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new AssertionError(e);
     }
   }
 
+  /** The source of a class that runs the body, on one line and without its closing brace. */
+  static String function(String declaration, String body) {
+    return "public "
+        + declaration
+        + " implements Function<Integer, Object> {"
+        + " public Object apply(Integer n) { try { return run(n); } catch (Exception e) { throw new IllegalStateException(e); } }"
+        + " Object run(int n) throws Exception { if (n >= 0) { "
+        + body
+        + " } return null; }";
+  }
+
   static Map<String, byte[]> compile(String body, String members) {
-    String source =
-        IMPORTS
-            + "public class Answer implements Function<Integer, Object> {"
-            + " public Object apply(Integer n) { try { return run(n); } catch (Exception e) { throw new IllegalStateException(e); } }"
-            + " Object run(int n) throws Exception { if (n >= 0) { "
-            + body
-            + " } return null; }\n"
-            + members
-            + "}";
+    String source = IMPORTS + function("class Answer", body) + "\n" + members + "}";
     Map<String, byte[]> classes = new HashMap<>();
     JavaFileObject file =
         new SimpleJavaFileObject(URI.create("string:///Answer.java"), JavaFileObject.Kind.SOURCE) {
@@ -95,7 +101,7 @@ final class Answers {
           }
         };
     StringWriter errors = new StringWriter();
-    List<String> options = List.of("-g", "-proc:none");
+    List<String> options = List.of("-g", "-proc:none", "-nowarn");
     assertTrue(
         COMPILER
             .getTask(errors, collectingInto(classes), null, options, null, List.of(file))

@@ -60,6 +60,11 @@ public record Member(String owner, Class<?> type, String name, String descriptor
     return name.equals("<init>") ? "new" : name;
   }
 
+  /** The number of parameters, which is -1 for a field. */
+  public int arity() {
+    return descriptor.startsWith("(") ? Type.getArgumentCount(descriptor) : -1;
+  }
+
   /** The name with simple parameter types, such as {@code add(int,Object)}. */
   public String signature() {
     if (!descriptor.startsWith("(")) {

@@ -7,8 +7,8 @@ import java.util.List;
  * Picks out members by type and name.
  *
  * <p>A type is a binary name, {@code Type+} with its subtypes, or {@code package.*}. A member is a
- * name, a {@code prefix*}, a {@code signature(int,Object)} or the start of a {@code
- * signature(int..)}.
+ * name, a {@code prefix*}, a {@code name/2} with its number of parameters, a {@code
+ * signature(int,Object)} or the start of a {@code signature(int..)}.
  */
 public final class Selector {
   private final String[] types;
@@ -32,9 +32,11 @@ public final class Selector {
 
   /** Whether this picks the member. */
   public boolean matches(Member member) {
-    for (String type : types) {
-      if (typeMatches(type, member)) {
-        return names(member) || List.of(members).contains("*");
+    if (members[0].equals("*") || names(member)) {
+      for (String type : types) {
+        if (typeMatches(type, member)) {
+          return true;
+        }
       }
     }
     return false;
@@ -76,6 +78,9 @@ public final class Selector {
     String name = member.sourceName();
     if (pattern.endsWith("*")) {
       return name.startsWith(chop(pattern, 1));
+    }
+    if (pattern.startsWith("/", name.length()) && pattern.startsWith(name)) {
+      return member.arity() == Integer.parseInt(pattern.substring(name.length() + 1));
     }
     if (!pattern.endsWith(")") || !pattern.startsWith(name)) {
       return pattern.equals(name);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -29,7 +30,15 @@ final class Body {
 
   private final Map<LabelNode, AbstractInsnNode> allocations = new HashMap<>();
 
+  private final Set<AbstractInsnNode> free;
+
   Body(ClassNode owner, MethodNode method) {
+    this(owner, method, Set.of());
+  }
+
+  /** Takes a method in which some instructions are not to be charged. */
+  Body(ClassNode owner, MethodNode method, Set<AbstractInsnNode> free) {
+    this.free = free;
     this.owner = owner;
     this.method = method;
     this.depthSlot = method.maxLocals;
@@ -58,6 +67,15 @@ final class Body {
 
   static boolean isReturn(AbstractInsnNode instruction) {
     return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
+  }
+
+  /** The local variable slots that a type in a frame takes. */
+  static int slotsOf(Object type) {
+    return Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+  }
+
+  boolean isFree(Site site) {
+    return free.contains(site.instruction());
   }
 
   String file() {
@@ -154,7 +172,7 @@ final class Body {
   private List<Object> withDepth(List<Object> locals) {
     int slots = 0;
     for (Object type : locals) {
-      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+      slots += slotsOf(type);
     }
     locals.addAll(Collections.nCopies(depthSlot - slots, Opcodes.TOP));
     locals.add(Opcodes.INTEGER);

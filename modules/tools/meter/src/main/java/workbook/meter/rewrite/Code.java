@@ -1,8 +1,10 @@
 package workbook.meter.rewrite;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -53,8 +55,17 @@ final class Code {
             Opcodes.INVOKESTATIC,
             Type.getInternalName(owner),
             name,
-            DESCRIPTORS.get(owner).get(name),
+            descriptor(owner, name),
             false));
+  }
+
+  static String descriptor(Class<?> owner, String name) {
+    return DESCRIPTORS.get(owner).get(name);
+  }
+
+  /** The names of a class's public static methods. */
+  static Set<String> methodsOf(Class<?> owner) {
+    return DESCRIPTORS.get(owner).keySet();
   }
 
   static boolean isReference(Type type) {
@@ -66,8 +77,10 @@ final class Code {
         @Override
         protected Map<String, String> computeValue(Class<?> type) {
           Map<String, String> descriptors = new HashMap<>();
-          for (Method method : type.getMethods()) {
-            descriptors.put(method.getName(), Type.getMethodDescriptor(method));
+          for (Method method : type.getDeclaredMethods()) {
+            if (Modifier.isPublic(method.getModifiers())) {
+              descriptors.put(method.getName(), Type.getMethodDescriptor(method));
+            }
           }
           return descriptors;
         }

@@ -71,7 +71,7 @@ final class Counting {
         start = site;
         steps = 0;
       }
-      steps += isStringConversion(site.instruction()) ? 0 : 1;
+      steps += body.isFree(site) || isStringConversion(site.instruction()) ? 0 : 1;
     }
     count(start, steps);
   }

@@ -12,6 +12,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.RecordComponentNode;
 import workbook.meter.jdk.Member;
 
 /** Follows inheritance through a program's class files, to see which uses leave the program. */
@@ -51,7 +52,20 @@ final class Hierarchy {
         supertypes.addAll(own.interfaces);
       }
     }
-    return inherited.stream().findFirst();
+    return inherited.isEmpty() ? Optional.empty() : Optional.of(inherited.get(0));
+  }
+
+  /** Whether a call reads a component of one of the program's records. */
+  boolean isAccessor(String owner, String name, String descriptor) {
+    ClassNode type = owner.startsWith("[") ? null : outline(owner).orElse(null);
+    if (type != null && type.recordComponents != null && descriptor.startsWith("()")) {
+      for (RecordComponentNode component : type.recordComponents) {
+        if (component.name.equals(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean declares(ClassNode type, String name, String descriptor) {

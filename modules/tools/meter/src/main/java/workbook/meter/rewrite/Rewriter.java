@@ -10,6 +10,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -69,6 +70,8 @@ public final class Rewriter {
     new ClassReader(classFile)
         .accept(reseed ? Substitutes.seedable(owner) : owner, ClassReader.EXPAND_FRAMES);
     Bridges bridges = new Bridges(owner, hierarchy);
+    PrintStatements prints = new PrintStatements(owner, hierarchy);
+    boolean watchIterators = changesThroughIterators(owner);
     for (MethodNode method : owner.methods) {
       String id = method.name.concat(method.desc);
       if (hopeless.contains(id)) {
@@ -84,12 +87,14 @@ public final class Rewriter {
         bridges.bridgeReferences(method);
         if (large.contains(id)) {
           bridges.bridgeCalls(method);
+          instrument(new Body(owner, method), true, false);
+        } else {
+          instrument(new Body(owner, method, prints.makeSkippable(method)), false, watchIterators);
         }
-        instrument(new Body(owner, method), large.contains(id));
       }
     }
     for (MethodNode bridge : bridges.added()) {
-      instrument(new Body(owner, bridge), false);
+      instrument(new Body(owner, bridge), false, watchIterators);
       owner.methods.add(bridge);
     }
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -97,19 +102,34 @@ public final class Rewriter {
     return writer.toByteArray();
   }
 
+  private static boolean changesThroughIterators(ClassNode owner) {
+    for (MethodNode method : owner.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (Charges.changesThroughIterator(instruction)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Code that an earlier pass puts before an instruction runs before that of a later pass. */
-  private void instrument(Body body, boolean large) {
+  private void instrument(Body body, boolean large, boolean watchIterators) {
     Counting counting = new Counting(body, large);
     if (gate != null) {
       new Traps(body, hierarchy, gate).set();
     }
     counting.countBlocks(mode == Mode.PROFILE && !large);
+    Charges charges = new Charges(body, watchIterators);
     for (Body.Site site : body.sites) {
       if (site.instruction() instanceof MethodInsnNode call) {
         Optional<Member> member = hierarchy.outside(call.owner, call.name, call.desc);
         if (member.isPresent() && member.get().inJdk()) {
+          charges.call(site, call, member.get());
           Substitutes.apply(body, site, call, member.get());
         }
+      } else if (!large) {
+        charges.other(site);
       }
     }
     counting.guardHandlers();

@@ -37,6 +37,9 @@ final class Traps {
 
   void set() {
     for (Body.Site site : body.sites) {
+      if (PrintStatements.isAdded(body, site)) {
+        continue;
+      }
       Optional<String> refusal = refusal(site.instruction());
       if (refusal.isPresent()) {
         body.before(

@@ -7,6 +7,11 @@ import workbook.meter.jdk.Member;
 public final class Probe {
   static final int MAX_DEPTH = 250_000;
 
+  private static final long MAX_ALLOCATION = 256L << 20;
+
+  /** What throwing and catching an exception costs, most of it for the stack trace. */
+  private static final int EXCEPTION_STEPS = 50;
+
   /** Stands for "no limit", and leaves room to add charges without overflow. */
   static final long PLENTY = Long.MAX_VALUE / 4;
 
@@ -57,11 +62,24 @@ public final class Probe {
   public static void caught(Throwable thrown, int frame) {
     depth = frame;
     Run.rethrowIfStopped(thrown);
+    fuel -= EXCEPTION_STEPS;
   }
 
   /** Stops the run because it reached something forbidden. */
   public static void refuse(String message) {
     throw Run.stop(Stop.Kind.NOT_ALLOWED, message);
+  }
+
+  /** Stops the run because the line that is running did something forbidden. */
+  public static void refuseHere(String what, String why) {
+    refuse(what + Messages.here() + " is not allowed. " + why);
+  }
+
+  /** Stops the run if it is about to ask for too many bytes in one piece. */
+  public static void checkAllocation(long bytes) {
+    if (bytes > MAX_ALLOCATION && Run.counting()) {
+      throw Run.stop(Stop.Kind.MEMORY, Messages.tooLarge(bytes, MAX_ALLOCATION));
+    }
   }
 
   /** Stops the run if the receiver of a call is of a type whose method is forbidden. */

@@ -1,6 +1,8 @@
 package workbook.meter.runtime;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import workbook.meter.Limits;
@@ -12,6 +14,8 @@ import workbook.meter.jdk.Member;
 public final class Run {
   private static final int RESERVE_BYTES = 1 << 20;
   private static final int CAUSES_EXAMINED = 8;
+  private static final int PRINTED_CHARACTERS = 8192;
+  private static final int COUNTS_REMEMBERED = 64;
 
   private static Run current;
 
@@ -20,6 +24,8 @@ public final class Run {
 
   private final Limits limits;
   private final long budget;
+  private final Map<Object, Long> counted = new IdentityHashMap<>(2);
+  private long printed;
   private Stop stop;
   private Halt halt;
   private long stepsAtStop;
@@ -102,6 +108,30 @@ public final class Run {
   /** The steps that may still be taken. */
   public static long stepsLeft() {
     return Probe.fuel;
+  }
+
+  /** Notes that some characters have been printed. */
+  public static void printed(long characters) {
+    if (current != null) {
+      current.printed += characters;
+    }
+  }
+
+  /** Whether this measure has printed so much that further print statements may be skipped. */
+  public static boolean muted() {
+    return current != null && current.printed > PRINTED_CHARACTERS;
+  }
+
+  /** Remembers the size of a view, and tells whether it differs from the last one remembered. */
+  public static boolean isNewCount(Object view, long size) {
+    if (current == null) {
+      return false;
+    }
+    if (current.counted.size() > COUNTS_REMEMBERED) {
+      current.counted.clear();
+    }
+    Long last = current.counted.put(view, size);
+    return last == null || last != size;
   }
 
   /** Stops counting until the matching {@link #resume}. */

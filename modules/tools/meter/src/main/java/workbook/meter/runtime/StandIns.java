@@ -66,10 +66,7 @@ public final class StandIns {
   public static void close(AutoCloseable resource) throws Exception {
     if (resource instanceof PrintStream stream
         && (stream.equals(System.out) || stream.equals(System.err))) {
-      Probe.refuse(
-          "Closing System.out or System.err"
-              + Messages.here()
-              + " is not allowed. Other answers print there too.");
+      Probe.refuseHere("Closing System.out or System.err", "Other answers print there too.");
     } else if (resource instanceof Flushable output && Member.inJdk(resource.getClass())) {
       output.flush();
     } else {

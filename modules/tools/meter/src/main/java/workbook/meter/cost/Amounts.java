@@ -1,0 +1,83 @@
+package workbook.meter.cost;
+
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Map;
+import workbook.meter.jdk.Member;
+import workbook.meter.runtime.Probe;
+
+/** Sizes, and arithmetic on them that cannot overflow. */
+public final class Amounts {
+  private static final long HUGE = 1L << 60;
+
+  private Amounts() {}
+
+  /** The elements, characters or words in a value. An answer's own classes count for themselves. */
+  public static long size(Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    }
+    if (value == null) {
+      return 0;
+    }
+    if (value.getClass().isArray()) {
+      return Array.getLength(value);
+    }
+    if (Shape.of(value) != Shape.NONE) {
+      return value instanceof Map<?, ?> map ? map.size() : ((Collection<?>) value).size();
+    }
+    if (value instanceof CharSequence text && Member.inJdk(text.getClass())) {
+      return text.length();
+    }
+    if (value instanceof BitSet bits) {
+      return inWords(bits.length());
+    }
+    return value instanceof Buffer buffer ? buffer.remaining() : NumberCosts.words(value);
+  }
+
+  /** The size of a result, unless it is the very object that it was made from. */
+  public static long copied(Object source, Object result) {
+    return same(source, result) ? 0 : size(result);
+  }
+
+  /** The length of a range, or 0 if it is empty. */
+  public static long span(long from, long to) {
+    return Math.max(0, to - from);
+  }
+
+  /** The product, or a huge number if that is smaller. */
+  public static long times(long a, long b) {
+    if (a <= 0 || b <= 0) {
+      return 0;
+    }
+    return (a | b) >> 30 == 0 || a < HUGE / b ? a * b : HUGE;
+  }
+
+  /** The number of binary digits of n. */
+  public static long log(long n) {
+    return Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, n));
+  }
+
+  /** The cost of sorting n elements. */
+  public static long sorting(long n) {
+    return times(n, log(n - 1));
+  }
+
+  /** The 64-bit words that this many bits fill. */
+  public static long inWords(long bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  /** The cost of making room for elements of so many bytes each, unless they are too many. */
+  public static long allocate(long count, long bytes) {
+    Probe.checkAllocation(times(count, bytes));
+    return count;
+  }
+
+  /** Whether the two are one object, which lets the JDK skip the work on them. */
+  static boolean same(Object a, Object b) {
+    return a == b;
+  }
+}

@@ -1,0 +1,80 @@
+package workbook.meter.cost;
+
+import java.util.List;
+import java.util.ListIterator;
+import workbook.meter.runtime.Probe;
+
+/** An iterator over an array-backed list that charges for the elements its changes shift. */
+public final class Cursor<E> implements ListIterator<E> {
+  private final List<E> list;
+  private final ListIterator<E> position;
+
+  private Cursor(List<E> list, int index) {
+    this.list = list;
+    this.position = list.listIterator(index);
+  }
+
+  /** Returns what to use in place of an iterator that has just been got from a collection. */
+  public static Object replacing(Object iterator, Object collection) {
+    if (Shape.of(collection) != Shape.ARRAY || !isJdk(iterator)) {
+      return iterator;
+    }
+    int index = iterator instanceof ListIterator<?> started ? started.nextIndex() : 0;
+    return new Cursor<>((List<?>) collection, index);
+  }
+
+  private static boolean isJdk(Object iterator) {
+    return iterator != null && iterator.getClass().getClassLoader() == null;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return position.hasNext();
+  }
+
+  @Override
+  public E next() {
+    return position.next();
+  }
+
+  @Override
+  public boolean hasPrevious() {
+    return position.hasPrevious();
+  }
+
+  @Override
+  public E previous() {
+    return position.previous();
+  }
+
+  @Override
+  public int nextIndex() {
+    return position.nextIndex();
+  }
+
+  @Override
+  public int previousIndex() {
+    return position.previousIndex();
+  }
+
+  @Override
+  public void set(E element) {
+    position.set(element);
+  }
+
+  @Override
+  public void remove() {
+    position.remove();
+    chargeShift();
+  }
+
+  @Override
+  public void add(E element) {
+    position.add(element);
+    chargeShift();
+  }
+
+  private void chargeShift() {
+    Probe.charge(Amounts.span(position.nextIndex(), list.size()));
+  }
+}
