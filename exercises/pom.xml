@@ -31,6 +31,12 @@
   </properties>
 
   <profiles>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+      </properties>
+    </profile>
     <!-- Unsolved or broken answers fail the build only when -Dtest=... asks for their suites. -->
     <profile>
       <id>answers-not-asked-for</id>

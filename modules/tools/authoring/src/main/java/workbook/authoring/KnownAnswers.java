@@ -19,6 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import workbook.grader.Grader;
 import workbook.grader.input.AtomicFile;
+import workbook.grader.input.SavedText;
 import workbook.grader.result.ExerciseResult;
 import workbook.grader.result.Feedback;
 import workbook.grader.source.SourceFile;
@@ -37,7 +38,8 @@ import workbook.harness.Verdict;
  *
  * <p>System properties: {@code exercise} (ids, separated by commas) and {@code answer} (part of a
  * name) narrow the run; {@code seeds} repeats it; {@code show} prints the feedback; {@code
- * stubs=write} writes the stubs into {@code exercises/}, over whatever is there.
+ * stubs=write} writes the stubs into {@code exercises/}, over whatever is there, and {@code
+ * stubs=check} fails if they are out of date.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class KnownAnswers {
@@ -78,6 +80,9 @@ public abstract class KnownAnswers {
     List<KnownAnswer> known = known(exercise);
     List<DynamicTest> tests = new ArrayList<>();
     tests.add(dynamicTest(exercise.id() + " is complete", () -> assertComplete(exercise, known)));
+    if ("check".equals(System.getProperty("stubs"))) {
+      tests.add(dynamicTest(exercise.id() + " has its stub", () -> assertStubIsCurrent(exercise)));
+    }
     tests.add(test(exercise, "reference", () -> Submission.of(reference), ExerciseResult::passed));
     tests.add(
         test(
@@ -138,6 +143,19 @@ public abstract class KnownAnswers {
     long right = known.stream().filter(answer -> answer.verdict() == Verdict.PASSED).count();
     assertTrue(right >= 1, id + " needs another right answer");
     assertTrue(known.size() - right >= 3, id + " needs three known wrong answers");
+  }
+
+  /** The stub's code is a student's to change, so only the statement above it is compared. */
+  private static void assertStubIsCurrent(Exercise exercise) throws IOException {
+    Path root = Repository.root();
+    String stub = Stub.source(exercise);
+    String statement = stub.substring(stub.indexOf("/*"), stub.indexOf("*/"));
+    String saved = SavedText.decode(Files.readAllBytes(root.resolve(exercise.file())));
+    assertTrue(
+        saved.contains(statement) || !saved.contains("./workbook check"),
+        exercise.file() + " states an older task. Run this test with -Dstubs=write.");
+    assertEquals(
+        Stub.testSource(exercise), Files.readString(root.resolve(Stub.testFile(exercise))));
   }
 
   private List<KnownAnswer> known(Exercise exercise) {
