@@ -98,6 +98,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <workbook.root>${maven.multiModuleProjectDirectory}</workbook.root>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/.mvn/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -108,6 +109,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <workbook.root>${maven.multiModuleProjectDirectory}</workbook.root>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/.mvn/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
           </configuration>
         </plugin>
