@@ -48,6 +48,19 @@ public final class Download implements Closeable {
     return root;
   }
 
+  /** Returns the folder at a path from the root. */
+  public Item folder(String path) throws IOException {
+    Item folder = root;
+    for (String name : FileNames.parts(path)) {
+      folder =
+          folder.children().stream()
+              .filter(child -> child.isFolder() && child.name().equals(name))
+              .findFirst()
+              .orElseThrow(() -> new BadInput(root.name() + " holds no folder " + path + "."));
+    }
+    return folder;
+  }
+
   @Override
   public void close() throws IOException {
     resource.close();

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import workbook.grader.source.SourceFile;
 import workbook.harness.Course;
-import workbook.harness.Stub;
 
 /** The newest version of each class in a student's uploads. */
 final class Versions {
@@ -36,7 +35,7 @@ final class Versions {
     }
     sources.addAll(kept);
     kept.stream()
-        .filter(file -> !isStub(file))
+        .filter(file -> !Stubs.isUntouched(file))
         .forEach(file -> typesIn(file).forEach(type -> byType.putIfAbsent(type, file)));
   }
 
@@ -62,11 +61,5 @@ final class Versions {
 
   private static boolean isAnswer(String name) {
     return Course.load().exercises().stream().anyMatch(e -> e.className().equals(name));
-  }
-
-  private static boolean isStub(SourceFile file) {
-    return Course.load().exercises().stream()
-        .filter(exercise -> file.name().startsWith(exercise.className()))
-        .anyMatch(exercise -> Stub.source(exercise).equals(file.text()));
   }
 }

@@ -72,8 +72,13 @@ public final class Roster {
    * @throws BadInput if the file cannot be read or the column is unclear
    */
   public static Roster read(Path path, Optional<String> column, String title) {
-    CsvFile file = new CsvFile(path.toString(), SmallFile.read(path, "roster"));
-    Columns columns = new Columns(path.toString(), file);
+    return parse(path.toString(), SmallFile.read(path, "roster"), column, title);
+  }
+
+  /** As {@link #read}, from a file's content; {@code origin} is what messages call it. */
+  public static Roster parse(String origin, byte[] content, Optional<String> column, String title) {
+    CsvFile file = new CsvFile(origin, content);
+    Columns columns = new Columns(origin, file);
     return new Roster(
         file, columns, column.map(columns::named).orElseGet(() -> columns.gradeFor(title)));
   }

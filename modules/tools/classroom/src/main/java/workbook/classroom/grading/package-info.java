@@ -1,0 +1,2 @@
+/** Takes each submission of a class through the grader, and writes all that comes of it. */
+package workbook.classroom.grading;

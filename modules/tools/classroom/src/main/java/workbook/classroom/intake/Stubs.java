@@ -1,0 +1,17 @@
+package workbook.classroom.intake;
+
+import workbook.grader.source.SourceFile;
+import workbook.harness.Course;
+import workbook.harness.Stub;
+
+/** Tells the files that were handed out from the student's own work. */
+public final class Stubs {
+  private Stubs() {}
+
+  /** Tells whether a file is the stub of any exercise, as it was handed out. */
+  public static boolean isUntouched(SourceFile file) {
+    return Course.load().exercises().stream()
+        .filter(exercise -> file.name().startsWith(exercise.className()))
+        .anyMatch(exercise -> Stub.source(exercise).equals(file.text()));
+  }
+}
