@@ -30,6 +30,7 @@ import workbook.harness.NearMiss;
       TraceCommand.class,
       ExperimentCommand.class,
       NotesCommand.class,
+      GradeCommand.class,
       HelpCommand.class
     })
 public final class Main implements Callable<Integer> {
