@@ -119,6 +119,11 @@ public abstract class Suite<A> {
     rig().tally(amount);
   }
 
+  /** The steps of all calls that have ended in this check. Subtract two readings for one call's. */
+  protected final long stepsSoFar() {
+    return rig().attempt().steps();
+  }
+
   /** Makes calls to the answer that a cost check leaves out, such as building a table to query. */
   protected final <T> T setUp(Supplier<T> calls) {
     return rig().setUp(calls);
