@@ -21,17 +21,14 @@ final class SimulatedParallelFor implements ParallelFor {
 
   private final Order order;
   private final LongSupplier steps;
-  private final long stepsAtStart;
   private final Random random = new Random(SHUFFLE_SEED);
 
-  /** The steps so far that would have run beside a longer task, and so have taken no time. */
   private long overlapped;
 
-  /** Starts measuring now, on a counter of the steps taken so far. */
+  /** Measures tasks on a counter of the steps taken so far. */
   SimulatedParallelFor(Order order, LongSupplier steps) {
     this.order = order;
     this.steps = steps;
-    this.stepsAtStart = steps.getAsLong();
   }
 
   @Override
@@ -52,9 +49,19 @@ final class SimulatedParallelFor implements ParallelFor {
     overlapped += total - longest;
   }
 
-  /** Returns the steps taken outside rounds plus the longest task of each finished round. */
-  long span() {
-    return steps.getAsLong() - stepsAtStart - overlapped;
+  Order order() {
+    return order;
+  }
+
+  /**
+   * Returns the steps that would have run beside a longer task. The span is the work less these.
+   */
+  long overlapped() {
+    return overlapped;
+  }
+
+  private long span() {
+    return steps.getAsLong() - overlapped;
   }
 
   private int[] schedule(int from, int to) {

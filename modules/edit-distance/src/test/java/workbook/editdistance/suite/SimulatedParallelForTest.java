@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import workbook.editdistance.suite.SimulatedParallelFor.Order;
 
 class SimulatedParallelForTest {
-  private long steps = 1000;
+  private long steps;
 
   @Test
   void runsForwardsAndBackwards() {
@@ -43,7 +43,7 @@ class SimulatedParallelForTest {
     parallel.forEach(1, 5, i -> steps += 10 * i);
     steps += 2;
     parallel.forEach(0, 9, i -> steps += 100);
-    assertEquals(7 + 40 + 2 + 100, parallel.span());
+    assertEquals(7 + 40 + 2 + 100, steps - parallel.overlapped());
   }
 
   @ParameterizedTest
@@ -58,7 +58,7 @@ class SimulatedParallelForTest {
           parallel.forEach(0, 50, inner -> steps += 10);
           parallel.forEach(0, 50, inner -> steps += 100);
         });
-    assertEquals(3 + 10 + 100, parallel.span());
+    assertEquals(3 + 10 + 100, steps - parallel.overlapped());
   }
 
   private List<Integer> calls(Order order, int from, int to) {

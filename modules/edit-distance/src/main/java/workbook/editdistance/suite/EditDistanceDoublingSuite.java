@@ -1,0 +1,88 @@
+package workbook.editdistance.suite;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import workbook.harness.Check;
+import workbook.harness.Cost;
+import workbook.harness.Statement;
+import workbook.harness.cost.Bound;
+
+/** States and grades edit-distance-doubling. */
+@Statement(
+    id = "edit-distance-doubling",
+    title = "Edit distance by doubling",
+    chapter = "02-the-band.md",
+    bound = "O((d + 1)n) steps, for the distance d and the greater length n",
+    task =
+        """
+        Return the edit distance d of `a` and `b`. There is no limit this time, yet the nearer the
+        strings are, the sooner you must finish. Either string may be empty. You may call your
+        `EditDistanceBanded`.
+
+        Example: ALGORITHM and LOGARITHM are at distance 3.
+        """,
+    hints = {
+      "Your banded answer tells you whether a guess at the distance was large enough.",
+      "Guess again until it is. Add up the widths of all the bands that you fill: how must the"
+          + " guesses grow for that sum to be O(d)?",
+      "Call the banded answer with the limits 1, 2, 4, 8, ..., and return the first result that is"
+          + " not -1."
+    })
+public class EditDistanceDoublingSuite extends DistanceSuite {
+  private static final int FIXED_DISTANCE = 8;
+  private static final int FIXED_LENGTH = 768;
+  private static final int CEILING = 3_000;
+
+  @Test
+  @Check(name = "worked examples and edge cases", points = 1)
+  void examples() {
+    check(new Pair("ALGORITHM", "LOGARITHM"), 3);
+    checkExamples();
+    check(Pair.rotated(160, 70), 140);
+  }
+
+  @Property
+  @Check(name = "agrees with a search for the fewest edits", points = 3)
+  void agreesWithSearch(@ForAll("pairs") Pair pair) {
+    check(pair);
+  }
+
+  @Test
+  @Cost(name = "grows like n at a fixed distance", points = 3)
+  void costInLength() {
+    int d = FIXED_DISTANCE;
+    steps(Bound.N)
+        .sizes(800, 6_400)
+        .ceiling(CEILING * (d + 1))
+        .on("a string and its rotation by 4", (n, random) -> check(Pair.rotated(n, d / 2), d))
+        .on(
+            "strings 8 substitutions apart",
+            (n, random) -> check(Pair.overwritten(Pair.letters(n, random), d), d))
+        .on(
+            "runs of one letter 8 insertions apart",
+            (n, random) -> check(Pair.lengthened("a".repeat(n), d), d))
+        .on("equal strings", (n, random) -> check(new Pair("a".repeat(n), "a".repeat(n)), 0))
+        .verify();
+  }
+
+  @Test
+  @Cost(name = "grows like d at a fixed length", points = 3)
+  void costInDistance() {
+    steps(new Bound("(d + 1)n", d -> (d + 1) * FIXED_LENGTH))
+        .in("d")
+        .sizes(32, 128)
+        .ceiling(CEILING)
+        .on(
+            "runs of 768 letters at the distances d/2, 3d/4 and d",
+            (d, random) -> checkDistancesUpTo(d))
+        .verify();
+  }
+
+  /** The cost jumps wherever one more guess is needed. Three distances smooth the jumps out. */
+  private void checkDistancesUpTo(int d) {
+    for (int distance : new int[] {d / 2, 3 * d / 4, d}) {
+      check(Pair.overwritten("a".repeat(FIXED_LENGTH), distance), distance);
+    }
+  }
+}

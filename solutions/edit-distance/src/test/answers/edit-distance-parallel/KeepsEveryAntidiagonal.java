@@ -1,0 +1,33 @@
+// too-much-memory: no antidiagonal is ever let go.
+package editdistance;
+
+import workbook.editdistance.ParallelDistance;
+import workbook.editdistance.ParallelFor;
+
+public final class EditDistanceParallel implements ParallelDistance {
+  @Override
+  public int distance(String a, String b, ParallelFor parallel) {
+    int m = a.length();
+    int n = b.length();
+    int[][] waves = new int[m + n + 3][m + 1];
+    for (int s = 0; s <= m + n; s++) {
+      int sum = s;
+      int[] older = waves[s];
+      int[] old = waves[s + 1];
+      int[] wave = waves[s + 2];
+      parallel.forEach(
+          Math.max(0, s - n),
+          Math.min(m, s) + 1,
+          i -> {
+            int j = sum - i;
+            if (i == 0 || j == 0) {
+              wave[i] = sum;
+            } else {
+              int pair = older[i - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+              wave[i] = Math.min(pair, Math.min(old[i - 1], old[i]) + 1);
+            }
+          });
+    }
+    return waves[m + n + 2][m];
+  }
+}
