@@ -1,0 +1,33 @@
+package editdistance;
+
+import workbook.NotImplementedYet;
+import workbook.editdistance.ParallelDistance;
+import workbook.editdistance.ParallelFor;
+
+/*
+ * Edit distance as a wavefront (10 points)
+ *
+ * Return the edit distance of `a` and `b`, filling the table in rounds of `parallel.forEach`.
+ * A task may fill one cell, or a tile of up to 64 by 64. Either string may be empty.
+ *
+ * No task may write what another task of its round reads or writes. The grader runs the tasks
+ * forwards, backwards and shuffled, and the result must be right each time. Threads of your
+ * own and parallel streams are not allowed.
+ *
+ * Work is all steps. Span is the steps outside rounds plus the longest task of each round,
+ * and from length 1,024 on it must be at most half of the work. Making or copying an array
+ * costs steps in proportion to its length, so do neither between rounds.
+ *
+ * Example: WRITERS and VINTNER are at distance 5.
+ *
+ * Bound:  O(mn) work, O(m + n) span and O(m + n) space, for lengths m and n
+ * Read:   notes/edit-distance/03-the-wavefront.md
+ * Check:  ./workbook check edit-distance-parallel
+ * Stuck?  ./workbook hint edit-distance-parallel
+ */
+public final class EditDistanceParallel implements ParallelDistance {
+  @Override
+  public int distance(String a, String b, ParallelFor parallel) {
+    throw new NotImplementedYet();
+  }
+}
