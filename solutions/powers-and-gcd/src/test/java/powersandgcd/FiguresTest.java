@@ -60,7 +60,7 @@ class FiguresTest {
   @Test
   void search() {
     List<List<Long>> calls = new ArrayList<>();
-    new PlainSearch(15, 3, false, beginning -> calls.add(List.copyOf(beginning))).completes(5);
+    new PlainSearch(15, 3, beginning -> calls.add(List.copyOf(beginning))).completes(5);
     Tree tree = searchTree(calls.get(0), calls);
     figures.assertCurrent("search-15", TreeDrawing.downwards(tree).toSvg("The search for 15"));
   }

@@ -10,15 +10,13 @@ import java.util.function.Consumer;
 final class PlainSearch {
   private final long n;
   private final int rules;
-  private final boolean starsOnly;
   private final Consumer<List<Long>> calls;
   private final List<Long> chain = new ArrayList<>(List.of(1L));
 
   /** Uses the rules from 1 to {@code rules}, and shows each call's beginning to {@code calls}. */
-  PlainSearch(long n, int rules, boolean starsOnly, Consumer<List<Long>> calls) {
+  PlainSearch(long n, int rules, Consumer<List<Long>> calls) {
     this.n = n;
     this.rules = rules;
-    this.starsOnly = starsOnly;
     this.calls = calls;
   }
 
@@ -49,7 +47,7 @@ final class PlainSearch {
   private NavigableSet<Long> sums(int left) {
     int i = chain.size() - 1;
     NavigableSet<Long> sums = new TreeSet<>();
-    for (int j = starsOnly ? i : 0; j <= i; j++) {
+    for (int j = 0; j <= i; j++) {
       for (int k = 0; k <= j; k++) {
         long sum = chain.get(j) + chain.get(k);
         if (chain.get(i) < sum && sum < n && !isDropped(chain.get(i), sum, left)) {

@@ -26,8 +26,9 @@ abstract class GcdSuite extends Suite<Gcd> {
   }
 
   @Test
-  @Check(name = "the ends of the range of long", points = 2)
+  @Check(name = "large numbers, to the ends of the range of long", points = 2)
   void extremes() {
+    checkEveryWay(Integer.MAX_VALUE, 2);
     checkEveryWay(3L << 40, 9L << 30);
     checkEveryWay(Long.MAX_VALUE, Long.MAX_VALUE);
     checkEveryWay(Long.MAX_VALUE, 7);

@@ -1,6 +1,7 @@
 package workbook.powersandgcd.suite;
 
 import java.util.Optional;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -26,7 +27,7 @@ import workbook.harness.cost.Scaling;
         search. Any shortest chain is accepted. The checks use a sample of n up to 2048.
         Throw `IllegalArgumentException` if n is less than 1.
         """,
-    bound = "2,000,000,000 steps for each n",
+    bound = "1,000,000,000 steps for each n",
     hints = {
       "It is easier to ask whether r steps are enough than to ask how many are needed.",
       "Try r = ⌈lg n⌉ and upwards. With r fixed, most beginnings can be dropped at once, because"
@@ -36,7 +37,7 @@ import workbook.harness.cost.Scaling;
           + " n. For the last step, only look up whether n minus the last number is in the chain."
     })
 public class ShortestChainSuite extends ChainSuite {
-  private static final long BUDGET = 2_000_000_000;
+  private static final long BUDGET = 1_000_000_000;
 
   /** Takes what a good search can do in seconds. */
   public ShortestChainSuite() {
@@ -54,27 +55,27 @@ public class ShortestChainSuite extends ChainSuite {
   }
 
   @Test
-  @Check(name = "worked examples and edge cases", points = 2)
+  @Check(name = "every n up to 127, and refusals", points = 2)
   void examples() {
     budget(BUDGET);
-    check(1, 2, 3, 4, 15, 16, 23, 33, 55, 77);
+    check(LongStream.rangeClosed(1, 127).toArray());
     checkRefusals();
   }
 
-  @Property(tries = 60)
+  @Property(tries = 40)
   @Check(name = "matches the known shortest lengths", points = 4)
   void isShortest(@ForAll("easyTargets") long n) {
     budget(BUDGET);
     check(n);
   }
 
-  /** The cost of a search depends on its small steps. With at most three, every n costs little. */
+  /** The cost of a search depends on its small steps. With so few, every n costs little. */
   @Provide
   Arbitrary<Long> easyTargets() {
     return Arbitraries.longs()
         .between(1, ShortestLengths.LARGEST)
         .withDistribution(RandomDistribution.uniform())
-        .filter(n -> length(n) - Chains.lambda(n) <= 3);
+        .filter(n -> length(n) - Chains.lambda(n) <= (n < 256 ? 3 : 2));
   }
 
   /** The same for every seed, so that luck never decides whether a search fits the budget. */
@@ -82,14 +83,14 @@ public class ShortestChainSuite extends ChainSuite {
   @Cost(name = "solves hard cases within the budget", points = 6)
   void hardTargets() {
     budget(BUDGET);
-    check(154, 191, 233, 382, 607, 701, 1087, 1402, 2047, 2048);
+    check(154, 191, 233, 382, 553, 869, 1157, 1415, 1692, 1801, 2040, 2048);
   }
 
   @Override
   protected Optional<Scaling> ungradedCost() {
     return Optional.of(
-        steps(Bound.N_SQUARED)
-            .sizes(64, ShortestLengths.LARGEST)
+        steps(Bound.power("n², for comparison only", 2))
+            .sizes(16, 512)
             .on("one less than the size", (n, random) -> check(n - 1)));
   }
 }
