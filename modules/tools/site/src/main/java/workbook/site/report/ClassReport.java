@@ -62,10 +62,14 @@ public record ClassReport(
       boolean anyLooks,
       boolean anyFailures) {}
 
+  /** Returns how many students and notices need a look. */
+  public int looks() {
+    return (int) rows.stream().filter(Row::needsLook).count() + notices.size();
+  }
+
   /** Returns the whole page. */
   public String html() {
     List<Row> flagged = rows.stream().filter(Row::needsLook).toList();
-    int looks = flagged.size() + notices.size();
     View view =
         new View(
             this,
@@ -74,8 +78,8 @@ public record ClassReport(
             Distribution.of(rows.stream().map(Row::total).toList()),
             IntStream.range(0, exercises.size()).mapToObj(this::meanOfColumn).toList(),
             flagged,
-            looks,
-            looks > 0,
+            looks(),
+            looks() > 0,
             !failures.isEmpty());
     return Page.standalone(title + ": class report", STYLE, TEMPLATE.render(view));
   }

@@ -13,7 +13,7 @@ public record Feedback(
     String title, String student, boolean late, List<String> remarks, List<Part> parts) {
   private static final Template TEMPLATE = Template.beside(Feedback.class, "feedback.html");
 
-  /** The result of one exercise; its score is weighted, and those of its checks are not. */
+  /** The result of one exercise. Its score and those of its checks are weighted. */
   public record Part(
       String id, String name, String verdict, Score score, List<String> notes, List<Line> checks) {}
 
