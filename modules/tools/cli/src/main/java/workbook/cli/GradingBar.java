@@ -1,5 +1,6 @@
 package workbook.cli;
 
+import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,6 +14,7 @@ final class GradingBar implements AutoCloseable {
 
   private final boolean terminal = Console.terminal();
   private final int submissions;
+  private final AtomicReference<String> drawn = new AtomicReference<>();
   private ProgressBar bar;
 
   GradingBar(int submissions) {
@@ -35,7 +37,9 @@ final class GradingBar implements AutoCloseable {
   }
 
   private void draw(String line) {
-    Console.err().print(terminal ? "\r" + line : line.stripTrailing() + "\n");
+    if (!line.equals(drawn.getAndSet(line))) {
+      Console.err().print(terminal ? "\r" + line : line.stripTrailing() + "\n");
+    }
   }
 
   @Override

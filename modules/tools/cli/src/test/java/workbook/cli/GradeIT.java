@@ -36,7 +36,7 @@ class GradeIT {
     Jar.in(home)
         .run("grade", "--sample", "--jobs", "1", "--out", "my grades")
         .exits(0)
-        .prints("8 graded, 0 unchanged, 4 to look at")
+        .prints("8 graded, 0 unchanged, 5 to look at")
         .says("8/8");
     assertEquals(
         List.of(
@@ -99,7 +99,13 @@ class GradeIT {
     assertArrayEquals(
         (roster + "5\r\n").getBytes(EXCEL), Files.readAllBytes(home.resolve("o/gradebook.csv")));
     String report = read("o/index.html");
-    Stream.of("too-slow.", "too-much-memory.", "cut off", "wrong-answer.", "1 MiB", "not opened")
+    Stream.of(
+            "is too-slow",
+            "is too-much-memory",
+            "cut off",
+            "is wrong-answer",
+            "1 MiB",
+            "not opened")
         .forEach(reason -> assertTrue(report.contains(reason), reason));
     for (Path file : files(home)) {
       if (file.startsWith(home.resolve("o"))) {

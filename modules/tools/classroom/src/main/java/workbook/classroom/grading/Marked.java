@@ -25,6 +25,9 @@ import workbook.site.report.Score;
  * @param unchanged whether every result was kept from an earlier run
  */
 record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unchanged) {
+  private static final int MAX_REASONS = 3;
+  private static final int MAX_GIST = 200;
+
   Feedback feedback(Assignment assignment) {
     List<String> said = new ArrayList<>(remarks.stream().map(Remark::text).toList());
     if (handIn.earlierAttempts() > 0) {
@@ -77,7 +80,7 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
       concerns.add("The last attempt lacks an answer, which an earlier attempt may hold.");
     }
     if (concerns.isEmpty() && assignment.total(results).points().signum() == 0) {
-      concerns.add(whyZero());
+      concerns.addAll(whyZero());
     }
     return concerns;
   }
@@ -92,15 +95,19 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
     return String.join(" ", reasons);
   }
 
-  private String whyZero() {
+  private List<String> whyZero() {
     List<ExerciseResult> tried = results.exercises().stream().filter(r -> !notStarted(r)).toList();
     if (tried.isEmpty()) {
-      return "No points: every answer is missing or still the stub. "
-          + gist(results.exercises().get(0).checks().get(0));
+      return List.of("No points: every answer is missing or still the stub.");
     }
-    return tried.stream()
-        .map(result -> result.id() + ": " + result.verdict().label())
-        .collect(joining(", ", "No points. ", "."));
+    return tried.stream().limit(MAX_REASONS).map(Marked::whyNoPoints).toList();
+  }
+
+  private static String whyNoPoints(ExerciseResult result) {
+    String first =
+        result.checks().stream().filter(c -> !c.passed()).map(Marked::gist).findFirst().orElse("");
+    String verdict = result.passed() ? "right, but has weight 0" : result.verdict().label();
+    return "No points: " + result.id() + " is " + verdict + ". " + first;
   }
 
   private static boolean notStarted(ExerciseResult result) {
@@ -108,6 +115,7 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
   }
 
   private static String gist(CheckResult check) {
-    return check.message().lines().findFirst().orElse("");
+    String line = check.message().lines().findFirst().orElse("");
+    return line.length() > MAX_GIST ? line.substring(0, MAX_GIST) + "…" : line;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import workbook.classroom.intake.Intake;
+import workbook.classroom.intake.Misnamed;
 import workbook.classroom.intake.Remark;
 import workbook.classroom.layout.HandIn;
 import workbook.classroom.output.Digest;
@@ -51,10 +52,14 @@ final class Marker implements AutoCloseable {
     Submission submission = intake.submission();
     CleanSources sources = new CleanSources();
     List<ExerciseResult> results = new ArrayList<>();
+    List<Remark> remarks = new ArrayList<>(intake.remarks());
     List<String> seals = new ArrayList<>();
     for (Exercise exercise : exercises) {
       Optional<Answer> answer = submission.answer(exercise);
       answer.ifPresent(found -> sources.add(exercise, found));
+      if (answer.map(Answer::untouched).orElse(true)) {
+        Misnamed.answerTo(exercise, intake.sources()).ifPresent(remarks::add);
+      }
       String inputs = inputs(exercise, answer, intake);
       ExerciseResult result =
           earlier.stream()
@@ -73,7 +78,7 @@ final class Marker implements AutoCloseable {
     out.write(sealsPath, String.join("\n", seals));
     sources.writeTo(out, "sources/" + name);
     boolean unchanged = earlierSeals.containsAll(seals) && earlier.containsAll(results);
-    return new Marked(handIn, intake.remarks(), new Results(results), unchanged);
+    return new Marked(handIn, remarks, new Results(results), unchanged);
   }
 
   private List<ExerciseResult> earlierResults(String path) throws IOException {

@@ -18,7 +18,7 @@ public record Summary(
   /** Returns a few lines for the instructor, who asked for the results in {@code folder}. */
   public String text(Path folder) {
     int count = report.rows().size();
-    long looks = report.rows().stream().filter(ClassReport.Row::needsLook).count();
+    int looks = report.looks();
     List<String> lines = new ArrayList<>();
     lines.add(
         count

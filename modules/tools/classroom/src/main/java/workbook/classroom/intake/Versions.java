@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import workbook.grader.source.SourceFile;
-import workbook.harness.Course;
 
 /** The newest version of each class in a student's uploads. */
 final class Versions {
@@ -55,11 +54,7 @@ final class Versions {
         .matcher(file.text())
         .results()
         .map(match -> match.group(1))
-        .map(name -> isAnswer(name) ? name : prefix + name)
+        .map(name -> Misnamed.isAnswer(name) ? name : prefix + name)
         .toList();
-  }
-
-  private static boolean isAnswer(String name) {
-    return Course.load().exercises().stream().anyMatch(e -> e.className().equals(name));
   }
 }

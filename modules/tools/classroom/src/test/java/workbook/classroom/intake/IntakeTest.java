@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -20,6 +21,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import workbook.classroom.Zip;
 import workbook.grader.source.SourceFile;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+import workbook.harness.Stub;
 
 class IntakeTest {
   private static final String A = "class A {}";
@@ -73,6 +77,25 @@ class IntakeTest {
     assertEquals(List.of("A-1.java", "B.java"), paths(intake));
     assertEquals(
         List.of(Remark.note("A.java was set aside for the newer A-1.java.")), intake.remarks());
+  }
+
+  @Test
+  void aNewerStubReplacesNoWork() throws IOException {
+    String stub = Stub.source(Course.load().exercise("count-inversions"));
+    Upload work = upload("CountInversions.java", "class CountInversions {}");
+    Intake intake =
+        Intake.of(List.of(List.of(upload("CountInversions-1.java", stub)), List.of(work)));
+    assertTrue(paths(intake).contains("CountInversions.java"));
+  }
+
+  @Test
+  void aRenamedAnswerIsPointedOut() {
+    Exercise exercise = Course.load().exercise("count-inversions");
+    String text = "class %s implements InversionCounter {}";
+    List<SourceFile> renamed = List.of(new SourceFile("A.java", text.formatted("Mine")));
+    assertTrue(Misnamed.answerTo(exercise, renamed).orElseThrow().text().contains("class Mine"));
+    List<SourceFile> named = List.of(new SourceFile("A.java", text.formatted("CountInversions")));
+    assertEquals(Optional.empty(), Misnamed.answerTo(exercise, named));
   }
 
   @Test

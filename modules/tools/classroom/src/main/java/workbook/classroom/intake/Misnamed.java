@@ -1,0 +1,37 @@
+package workbook.classroom.intake;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import workbook.grader.source.SourceFile;
+import workbook.harness.Course;
+import workbook.harness.Exercise;
+
+/** Spots work that earns nothing only because its class was renamed. */
+public final class Misnamed {
+  private Misnamed() {}
+
+  /**
+   * For an exercise with no answer, names a class that has its interface and no exercise's name.
+   */
+  public static Optional<Remark> answerTo(Exercise exercise, List<SourceFile> sources) {
+    String contract = exercise.contract().type().getSimpleName();
+    Pattern declaration =
+        Pattern.compile(
+            "\\bclass\\s++(\\w++)\\s++implements\\s++[\\w.]{0,80}\\b" + contract + "\\b");
+    return sources.stream()
+        .flatMap(file -> declaration.matcher(file.text()).results())
+        .map(match -> match.group(1))
+        .filter(name -> !isAnswer(name))
+        .findFirst()
+        .map(
+            name ->
+                Remark.concern(
+                    "The class %s may be meant for %s, but was not graded: it must be called %s."
+                        .formatted(name, exercise.id(), exercise.className())));
+  }
+
+  static boolean isAnswer(String name) {
+    return Course.load().exercises().stream().anyMatch(e -> e.className().equals(name));
+  }
+}
