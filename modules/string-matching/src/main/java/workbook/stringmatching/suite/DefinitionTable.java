@@ -37,6 +37,9 @@ final class DefinitionTable implements OverlapAutomaton {
     if (!letters.get(letter)) {
       return 0;
     }
+    if (i < pattern.length() && pattern.charAt(i) == letter) {
+      return i + 1; // The whole string is a prefix, and no suffix is longer.
+    }
     return known.computeIfAbsent(
         new Entry(i, letter),
         entry -> BruteForce.overlapLength(pattern.substring(0, i) + letter, pattern));
