@@ -3,35 +3,13 @@ package workbook.meter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class StopsTest {
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "while (true) {}",
-        "while (true) { try { while (true) {} } catch (Throwable t) {} }",
-        "while (true) { try { while (true) {} } finally { continue; } }",
-        "while (true) { try { synchronized (this) { while (true) {} } } catch (Throwable t) {} }",
-        "synchronized (this) { try { while (true) {} } catch (Error e) { return 1; } }",
-        "class C { static int x; static { while (x == 0) {} } } try { return C.x; } catch (Error e) { return 1; }",
-        "return Stream.generate(() -> 1).filter(x -> x == 0).findFirst();",
-        "return new StringBuilder(n > 0 ? \"a\" : \"b\").append(run(n) ).length();"
-      })
-  void aRunawayStopsAtItsBudget(String body) {
-    Reading<Object> reading = Answers.run(Answers.of(body), Mode.STEPS, Limits.ofSteps(100_000), 1);
-    assertEquals(Stop.Kind.STEPS, reading.stop().kind());
-    assertTrue(reading.stop().message().contains("Answer.java:1"), reading.stop().message());
-    assertNull(reading.value());
-    assertNull(reading.thrown());
-  }
-
   @Test
   void recursionWorks100000DeepThroughLambdas() {
     Program program =

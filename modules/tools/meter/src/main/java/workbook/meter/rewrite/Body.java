@@ -18,8 +18,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** A method being rewritten, with its instructions as the compiler left them. */
 final class Body {
-  /** An original instruction and its source line. */
-  record Site(AbstractInsnNode instruction, int line) {}
+  /** An original instruction, its source line, and its frame if control can jump to it. */
+  record Site(AbstractInsnNode instruction, int line, FrameNode frame) {}
 
   final ClassNode owner;
   final MethodNode method;
@@ -43,6 +43,7 @@ final class Body {
     this.method = method;
     this.depthSlot = method.maxLocals;
     int line = 0;
+    FrameNode frame = null;
     for (AbstractInsnNode node : method.instructions) {
       if (node instanceof LineNumberNode number) {
         line = number.line;
@@ -50,8 +51,11 @@ final class Body {
           && next(label) != null
           && next(label).getOpcode() == Opcodes.NEW) {
         allocations.put(label, next(label));
+      } else if (node instanceof FrameNode known) {
+        frame = known;
       } else if (node.getOpcode() >= 0) {
-        sites.add(new Site(node, line));
+        sites.add(new Site(node, line, frame));
+        frame = null;
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
@@ -22,7 +23,8 @@ import workbook.meter.runtime.Run;
 
 /**
  * Keeps debug printing out of the count. A statement that prints to System.out or System.err and
- * changes nothing is free, and is skipped once the run has printed more than anyone will read.
+ * changes nothing costs one step, and is skipped once the run has printed more than anyone will
+ * read.
  */
 final class PrintStatements {
   static final String PRINT_STREAM = "java/io/PrintStream";
@@ -65,15 +67,28 @@ final class PrintStatements {
         state = new AnalyzerAdapter(owner.name, method.access, method.name, method.desc, null);
       }
       analysed = advance(state, nodes, analysed, start);
-      boolean startsEmpty = state.stack != null && state.stack.isEmpty();
+      boolean startsEmpty = isBetweenStatements(state);
       analysed = advance(state, nodes, analysed, end + 1);
-      if (startsEmpty && state.stack != null && state.stack.isEmpty()) {
+      if (startsEmpty && isBetweenStatements(state)) {
         free.add(skipWhenMuted(method, nodes[start], nodes[end], state.locals));
         free.addAll(List.of(nodes).subList(start, end + 1));
       }
       start = end;
     }
     return free;
+  }
+
+  /** A label among the locals is an object under construction, put aside by a switch expression. */
+  private static boolean isBetweenStatements(AnalyzerAdapter state) {
+    if (state.stack == null || !state.stack.isEmpty()) {
+      return false;
+    }
+    for (Object type : state.locals) {
+      if (type instanceof Label) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int advance(AnalyzerAdapter state, AbstractInsnNode[] nodes, int from, int to) {

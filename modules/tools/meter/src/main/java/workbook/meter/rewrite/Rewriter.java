@@ -119,7 +119,10 @@ public final class Rewriter {
     if (gate != null) {
       new Traps(body, hierarchy, gate).set();
     }
+    Hooks hooks = large ? Hooks.NONE : Hooks.of(mode, body, counting, hierarchy);
+    hooks.beforeCounts();
     counting.countBlocks(mode == Mode.PROFILE && !large);
+    hooks.aroundCharges();
     Charges charges = new Charges(body, watchIterators);
     for (Body.Site site : body.sites) {
       if (site.instruction() instanceof MethodInsnNode call) {
@@ -130,6 +133,8 @@ public final class Rewriter {
         }
       } else if (!large) {
         charges.other(site);
+      } else if (mode == Mode.SPACE) {
+        SpaceHooks.holdStatic(body, site);
       }
     }
     counting.guardHandlers();

@@ -26,6 +26,9 @@ public final class Run {
   private final long budget;
   private final Map<Object, Long> counted = new IdentityHashMap<>(2);
   private long printed;
+  private Profile profile;
+  private Space space;
+  private Trace trace;
   private Stop stop;
   private Halt halt;
   private long stepsAtStop;
@@ -77,9 +80,34 @@ public final class Run {
         stop == null ? thrown : null,
         stop,
         steps,
-        0,
-        List.of(),
-        List.of());
+        space == null ? 0 : space.peak(),
+        profile == null ? List.of() : profile.hotspots(),
+        trace == null ? List.of() : trace.roots());
+  }
+
+  static Run current() {
+    return current;
+  }
+
+  Profile profile() {
+    if (profile == null) {
+      profile = new Profile();
+    }
+    return profile;
+  }
+
+  Space space() {
+    if (space == null) {
+      space = new Space(limits.words());
+    }
+    return space;
+  }
+
+  Trace trace() {
+    if (trace == null) {
+      trace = new Trace();
+    }
+    return trace;
   }
 
   /** Whether a measure is in progress, even if it is paused. */

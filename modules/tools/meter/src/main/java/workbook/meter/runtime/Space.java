@@ -1,0 +1,205 @@
+package workbook.meter.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import workbook.meter.Stop;
+
+/**
+ * Finds the most memory that an answer has live at once.
+ *
+ * <p>Rewritten code keeps a copy here of each reference in a local variable or static field, and a
+ * {@link Census} adds up what those reach. A census is taken when enough has been allocated to make
+ * a new peak and to pay for the walk, so its timing depends on the answer alone.
+ */
+public final class Space {
+  private static final int FRAME_HEADER_WORDS = 2;
+  private static final int SMALL_OBJECT_WORDS = 4;
+
+  /** The words to allocate between walks, in eighths of the last one's effort. */
+  private static final int EAGER = 1;
+
+  private static final int MOST_PATIENT = 256;
+
+  private final long limit;
+  private final List<Frame> frames = new ArrayList<>();
+  private final Set<Object> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<MeteredLoader> loaders = new ArrayList<>();
+  private int running;
+  private long stackWords;
+  private long deepestSinceCensus;
+  private long allocated;
+  private long allowance;
+  private long patience = EAGER;
+  private long stepsBeforeCall;
+  private long peak;
+
+  private static final class Frame {
+    Object[] slots = {};
+    int size;
+    int depth;
+
+    /** A bit for each slot that holds a variable in scope. */
+    long inScope;
+  }
+
+  Space(long limit) {
+    this.limit = limit;
+  }
+
+  /** Starts a method that has so many slots for local variables. */
+  public static void enter(int depth, int slots, Class<?> owner) {
+    if (Run.counting()) {
+      Run.current().space().push(depth, slots, owner);
+    }
+  }
+
+  /** Holds a parameter. Those of the outermost method belong to its caller, and do not count. */
+  public static void argument(Object value, int depth, int slot) {
+    Space space = at(depth);
+    if (space != null && space.running == 1) {
+      new Census(space.arguments, Set.of()).add(value);
+    } else {
+      hold(value, depth, slot);
+    }
+  }
+
+  /** Holds what has been stored in a local variable. */
+  public static void hold(Object value, int depth, int slot) {
+    Space space = at(depth);
+    if (space != null) {
+      Frame frame = space.frames.get(space.running - 1);
+      frame.slots[slot] = value;
+      frame.inScope |= 1L << slot;
+    }
+  }
+
+  /** Lets go of the variables that have gone out of scope. */
+  public static void keepOnly(int depth, long inScope) {
+    Space space = at(depth);
+    if (space != null) {
+      space.frames.get(space.running - 1).inScope &= inScope;
+    }
+  }
+
+  /** Holds what has been stored in a static field, also between measures. */
+  public static void holdStatic(Object value, Class<?> writer, String field) {
+    ((MeteredLoader) writer.getClassLoader()).statics.put(field, value);
+  }
+
+  /** Notes a new array, or with null any small object. */
+  public static void made(Object array, int depth) {
+    Space space = at(depth);
+    if (space != null) {
+      long words = array instanceof Object[] rows ? Census.nestedWords(rows) : Census.words(array);
+      space.grow(SMALL_OBJECT_WORDS + words, array);
+    }
+  }
+
+  /** Starts a call to the JDK or to given code. */
+  public static void calling() {
+    if (Run.counting()) {
+      Run.current().space().stepsBeforeCall = Run.steps();
+    }
+  }
+
+  /** Ends such a call, which may have allocated about a word for each of its steps. */
+  public static void called(Object result, int depth) {
+    Space space = at(depth);
+    if (space != null) {
+      space.grow(SMALL_OBJECT_WORDS + Run.steps() - space.stepsBeforeCall, result);
+    }
+  }
+
+  /** Ends a method. */
+  public static void exit(Object result, int depth) {
+    Space space = at(depth);
+    if (space != null) {
+      if (space.allocated > (space.running == 1 ? 0 : space.allowance)) {
+        space.takeCensus(result);
+      }
+      space.unwindTo(depth - 1);
+    }
+  }
+
+  long peak() {
+    return peak;
+  }
+
+  /** The record to update for the method at this depth, or null if nothing is being recorded. */
+  private static Space at(int depth) {
+    if (!Run.counting()) {
+      return null;
+    }
+    Space space = Run.current().space();
+    space.unwindTo(depth);
+    return space.running == 0 ? null : space;
+  }
+
+  /** Drops the deeper frames, which an exception may have left without a word. */
+  private void unwindTo(int depth) {
+    while (running > 0 && frames.get(running - 1).depth > depth) {
+      Frame frame = frames.get(--running);
+      Arrays.fill(frame.slots, 0, frame.size, null);
+      stackWords -= FRAME_HEADER_WORDS + frame.size;
+    }
+  }
+
+  private void push(int depth, int slots, Class<?> owner) {
+    unwindTo(depth - 1);
+    if (running == 0 && !loaders.contains(owner.getClassLoader())) {
+      loaders.add((MeteredLoader) owner.getClassLoader());
+    }
+    if (running == frames.size()) {
+      frames.add(new Frame());
+    }
+    Frame frame = frames.get(running++);
+    if (frame.slots.length < slots) {
+      frame.slots = new Object[slots];
+    }
+    frame.size = slots;
+    frame.depth = depth;
+    frame.inScope = 0;
+    stackWords += FRAME_HEADER_WORDS + slots;
+    if (stackWords > deepestSinceCensus) {
+      allocated += stackWords - deepestSinceCensus;
+      deepestSinceCensus = stackWords;
+    }
+  }
+
+  private void grow(long words, Object newest) {
+    allocated += words;
+    if (allocated > allowance) {
+      takeCensus(newest);
+    }
+  }
+
+  private void takeCensus(Object newest) {
+    Census census = new Census(Collections.newSetFromMap(new IdentityHashMap<>()), arguments);
+    census.add(newest);
+    for (MeteredLoader loader : loaders) {
+      for (Object value : loader.statics.values().toArray()) {
+        census.add(value);
+      }
+    }
+    for (Frame frame : frames.subList(0, running)) {
+      for (int slot = 0; slot < frame.size; slot++) {
+        if ((frame.inScope >>> slot & 1) != 0) {
+          census.add(frame.slots[slot]);
+        }
+      }
+    }
+    long live = stackWords + census.total();
+    patience = live > peak ? Math.max(EAGER, patience / 4) : Math.min(2 * patience, MOST_PATIENT);
+    peak = Math.max(peak, live);
+    allowance = peak - live + (census.effort() + running) * patience / 8;
+    allocated = 0;
+    deepestSinceCensus = stackWords;
+    if (live > limit) {
+      throw Run.stop(Stop.Kind.MEMORY, Messages.tooMuchLive(live, limit));
+    }
+  }
+}
