@@ -38,7 +38,7 @@ import workbook.harness.cost.Bound;
     })
 public class EditDistanceBandedSuite extends Suite<LimitedDistance> {
   private static final int FIXED_LIMIT = 4;
-  private static final int FIXED_LENGTH = 1_024;
+  private static final int FIXED_LENGTH = 2_048;
   private static final int CEILING = 2_000;
 
   @Test
@@ -70,8 +70,13 @@ public class EditDistanceBandedSuite extends Suite<LimitedDistance> {
   }
 
   @Test
-  @Cost(name = "grows like n at a fixed limit", points = 3)
-  void costInLength() {
+  @Cost(name = "grows like n, and like k", points = 5)
+  void cost() {
+    verifyGrowthInLength();
+    verifyGrowthInLimit();
+  }
+
+  private void verifyGrowthInLength() {
     int k = FIXED_LIMIT;
     steps(Bound.N)
         .sizes(800, 6_400)
@@ -92,16 +97,14 @@ public class EditDistanceBandedSuite extends Suite<LimitedDistance> {
   }
 
   /** On one letter no diagonal is cheap to rule out, so every fair method is linear in k. */
-  @Test
-  @Cost(name = "grows like k at a fixed length", points = 2)
-  void costInLimit() {
+  private void verifyGrowthInLimit() {
     String run = "a".repeat(FIXED_LENGTH);
     steps(new Bound("(k + 1)n", k -> (k + 1) * FIXED_LENGTH))
         .in("k")
-        .sizes(16, 128)
+        .sizes(16, 64)
         .ceiling(CEILING)
         .on(
-            "runs of 1,024 letters k substitutions apart, with a limit of k",
+            "runs of 2,048 letters k substitutions apart, with a limit of k",
             (k, random) -> check(Pair.overwritten(run, k), k, k))
         .verify();
   }

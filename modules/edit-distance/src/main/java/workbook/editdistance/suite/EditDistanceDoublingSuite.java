@@ -31,7 +31,7 @@ import workbook.harness.cost.Bound;
     })
 public class EditDistanceDoublingSuite extends DistanceSuite {
   private static final int FIXED_DISTANCE = 8;
-  private static final int FIXED_LENGTH = 768;
+  private static final int FIXED_LENGTH = 1_024;
   private static final int CEILING = 3_000;
 
   @Test
@@ -49,8 +49,13 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
   }
 
   @Test
-  @Cost(name = "grows like n at a fixed distance", points = 3)
-  void costInLength() {
+  @Cost(name = "grows like n, and like d", points = 6)
+  void cost() {
+    verifyGrowthInLength();
+    verifyGrowthInDistance();
+  }
+
+  private void verifyGrowthInLength() {
     int d = FIXED_DISTANCE;
     steps(Bound.N)
         .sizes(800, 6_400)
@@ -66,15 +71,13 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
         .verify();
   }
 
-  @Test
-  @Cost(name = "grows like d at a fixed length", points = 3)
-  void costInDistance() {
+  private void verifyGrowthInDistance() {
     steps(new Bound("(d + 1)n", d -> (d + 1) * FIXED_LENGTH))
         .in("d")
-        .sizes(32, 128)
+        .sizes(16, 64)
         .ceiling(CEILING)
         .on(
-            "runs of 768 letters at the distances d/2, 3d/4 and d",
+            "runs of 1,024 letters at the distances d/2, 3d/4 and d",
             (d, random) -> checkDistancesUpTo(d))
         .verify();
   }

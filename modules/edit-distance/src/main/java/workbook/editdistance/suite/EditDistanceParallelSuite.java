@@ -141,11 +141,11 @@ public class EditDistanceParallelSuite extends PairSuite<ParallelDistance> {
     tally(span);
     // The ceiling must suit large tiles, so it would let idle steps hide a sequential answer.
     if (n >= LONGEST && 2 * span > work) {
-      throw failure(
+      throw new CheckFailure(
           Verdict.TOO_SLOW,
           String.format(
               Locale.ROOT,
-              "its span is %,d of its %,d steps, so too little of it runs in parallel.",
+              "The span is %,d of your %,d steps. It must be at most half of them.",
               span,
               work));
     }

@@ -12,7 +12,7 @@ import workbook.harness.cost.Bound;
  * @param <A> the interface that an answer implements
  */
 public abstract class PairSuite<A> extends Suite<A> {
-  private static final int FIXED_LENGTH = 64;
+  private static final int FIXED_LENGTH = 16;
   private static final int STEPS_PER_CELL = 1_500;
 
   /** Only this package's suites extend it. */
@@ -59,9 +59,12 @@ public abstract class PairSuite<A> extends Suite<A> {
         .on("two random strings of length n", (n, random) -> check(Pair.random(n, n, random)))
         .on("two runs of one letter", (n, random) -> check(Pair.overwritten("a".repeat(n), 2)))
         .verify();
-    steps(Bound.N)
-        .sizes(256, 1_024)
-        .ceiling(STEPS_PER_CELL * FIXED_LENGTH)
+    // Fair answers grow unevenly on so thin a table, as when hash codes of (i, j) collide. The
+    // ceiling alone stops a loop over the square of the greater length.
+    steps(new Bound("mn", n -> n * FIXED_LENGTH))
+        .sizes(2_048, 4_096)
+        .ceiling(STEPS_PER_CELL)
+        .ceilingOnly()
         .on(
             "random strings of lengths n and " + FIXED_LENGTH,
             (n, random) -> check(Pair.random(n, FIXED_LENGTH, random)))

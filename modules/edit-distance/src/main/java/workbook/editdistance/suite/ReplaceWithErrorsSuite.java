@@ -71,8 +71,13 @@ public class ReplaceWithErrorsSuite extends Suite<ApproximateReplacer> {
   }
 
   @Test
-  @Cost(name = "grows like n at a fixed pattern", points = 2)
-  void costInText() {
+  @Cost(name = "grows like n, and like m", points = 4)
+  void cost() {
+    verifyGrowthInText();
+    verifyGrowthInPattern();
+  }
+
+  private void verifyGrowthInText() {
     steps(Bound.N)
         .sizes(2_000, 16_000)
         .ceiling(STEPS_PER_CELL * (FIXED_PATTERN + 1))
@@ -82,9 +87,7 @@ public class ReplaceWithErrorsSuite extends Suite<ApproximateReplacer> {
         .verify();
   }
 
-  @Test
-  @Cost(name = "grows like m at a fixed text", points = 2)
-  void costInPattern() {
+  private void verifyGrowthInPattern() {
     steps(new Bound("mn", m -> m * FIXED_TEXT))
         .in("m")
         .sizes(16, 64)
