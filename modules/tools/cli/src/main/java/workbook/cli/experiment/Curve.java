@@ -18,7 +18,11 @@ record Curve(Scaling scaling, String family, List<Curve.Row> rows) {
   private static final int FITTED = 4;
 
   /** One size. The cost is in the units of the scaling, which may be steps too. */
-  record Row(int n, long cost, long steps, long nanos) {}
+  record Row(int n, long cost, long steps, long nanos) {
+    Row timed(long elapsed) {
+      return new Row(n, cost, steps, elapsed);
+    }
+  }
 
   /** The e of c·nᵉ that fits a value best, by least squares on the logarithms. */
   OptionalDouble exponent(ToDoubleFunction<Row> value) {
@@ -34,7 +38,7 @@ record Curve(Scaling scaling, String family, List<Curve.Row> rows) {
   Findings.Table table() {
     String units = scaling.quantity().units();
     String bound = scaling.bound().name();
-    String ratio = "per " + (bound.contains(" ") ? "(" + bound + ")" : bound);
+    String ratio = units + " / " + (bound.matches(".*[ ·/].*") ? "(" + bound + ")" : bound);
     boolean alsoSteps = !scaling.quantity().equals(Quantity.STEPS);
     List<String> columns = new ArrayList<>(List.of(scaling.variable(), units, "growth", ratio));
     columns.addAll(alsoSteps ? List.of("steps", "ms") : List.of("ms"));
@@ -68,13 +72,9 @@ record Curve(Scaling scaling, String family, List<Curve.Row> rows) {
     if (exponent(Row::cost).isEmpty()) {
       return heading() + ": too few sizes with a cost to fit a growth.";
     }
-    return "%s grow like %s, and the time like %s. At these sizes the bound, %s, fits %s."
-        .formatted(
-            heading(),
-            power(Row::cost),
-            power(Row::nanos),
-            scaling.bound().name(),
-            power(row -> scaling.bound().at(row.n())));
+    String bound = power(row -> scaling.bound().at(row.n()));
+    return "%s grow like %s; the bound %s, like %s."
+        .formatted(heading(), power(Row::cost), scaling.bound().name(), bound);
   }
 
   private String heading() {

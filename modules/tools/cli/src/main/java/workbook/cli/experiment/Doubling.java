@@ -23,8 +23,8 @@ import workbook.site.plot.GrowthPlot;
  */
 public final class Doubling {
   private static final int FULL_FACTOR = 50;
-  private static final Duration WARM_UP = Duration.ofMillis(150);
-  private static final Duration TIMING = Duration.ofMillis(20);
+  private static final int MOST_RUNS = 20;
+  private static final Duration TIME_A_SIZE = Duration.ofMillis(100);
 
   private final boolean full;
   private final StatusLine status;
@@ -43,12 +43,12 @@ public final class Doubling {
   /** Measures until all is done, or the answer fails otherwise than by being slow. */
   public Study study(Outing outing) {
     Exercise exercise = outing.exercise();
-    List<Scaling> metered = outing.meteredCosts();
+    List<Scaling> metered = doubling(outing.meteredCosts());
     if (metered.isEmpty()) {
       throw new BadInput(
           exercise.id() + " has no size to double. ./workbook trace counts the steps of one call.");
     }
-    List<Scaling> plain = outing.plainCosts();
+    List<Scaling> plain = doubling(outing.plainCosts());
     families = metered.stream().mapToInt(scaling -> scaling.families().size()).sum();
     for (int i = 0; i < metered.size() && failure == null; i++) {
       measure(metered.get(i), plain.get(i));
@@ -56,6 +56,12 @@ public final class Doubling {
     var tables = curves.stream().map(Curve::table).toList();
     String title = exercise.id() + ": " + exercise.title();
     return new Study(new Exhibit(title, tables, plots, conclusions), Optional.ofNullable(failure));
+  }
+
+  /** Leaves out the checks of a single size, unless there are no others. */
+  private static List<Scaling> doubling(List<Scaling> costs) {
+    List<Scaling> longer = costs.stream().filter(cost -> cost.gradedSizes().size() > 1).toList();
+    return longer.isEmpty() ? costs : longer;
   }
 
   private void measure(Scaling metered, Scaling plain) {
@@ -90,24 +96,29 @@ public final class Doubling {
         break;
       }
       Sample sample = trial.sample();
-      long nanos = time(plain, family, n, rows.isEmpty() ? WARM_UP : TIMING);
-      rows.add(new Curve.Row(n, metered.quantity().in(sample), sample.steps(), nanos));
+      rows.add(new Curve.Row(n, metered.quantity().in(sample), sample.steps(), 0));
     }
     if (rows.isEmpty()) {
       return Optional.empty();
+    }
+    status.show(family + ", timing", curves.size(), families);
+    for (int i = rows.size() - 1; i >= 0; i--) { // Largest first, to warm up the JIT compiler.
+      rows.set(i, rows.get(i).timed(time(plain, family, rows.get(i).n())));
     }
     Curve curve = new Curve(metered, family, rows);
     conclusions.add(curve.conclusion() + ending);
     return Optional.of(curve);
   }
 
-  /** The best of the runs that fit in this time: all that disturbs a run makes it slower. */
-  private static long time(Scaling plain, String family, int n, Duration time) {
+  /** The best of several runs: all that disturbs a run makes it slower. */
+  private static long time(Scaling plain, String family, int n) {
     long start = System.nanoTime();
     long best = Long.MAX_VALUE;
+    int runs = 0;
     do {
       best = Math.min(best, plain.measure(family, n, Long.MAX_VALUE).sample().nanos());
-    } while (System.nanoTime() - start < time.toNanos());
+      runs++;
+    } while (runs < 2 || (runs < MOST_RUNS && System.nanoTime() - start < TIME_A_SIZE.toNanos()));
     return best;
   }
 

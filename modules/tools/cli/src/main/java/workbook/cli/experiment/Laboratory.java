@@ -96,7 +96,7 @@ public final class Laboratory implements Lab {
     } catch (RuntimeException | StackOverflowError thrown) {
       for (StackTraceElement frame : thrown.getStackTrace()) {
         for (Outing outing : outings.values()) {
-          if (frame.getClassName().equals(outing.exercise().answerName())) {
+          if (frame.getClassName().split("\\$", 2)[0].equals(outing.exercise().answerName())) {
             String place = frame.getFileName() + ":" + frame.getLineNumber();
             throw blame(outing.exercise(), Verdict.CRASHED, "It threw " + thrown + " at " + place);
           }

@@ -22,7 +22,7 @@ final class SearchIndex {
       String name = (chapter.number() + " " + chapter.title()).strip();
       sections.add(new Section(chapter.page(), name, List.of(chapter.title()), new ArrayList<>()));
       Element body = chapter.body().clone();
-      body.select("details, .task .facts, .task .points").remove();
+      body.select("details, .commands").remove();
       for (Element block : body.select("h2, h3, p, li:not(:has(p)), tr, figcaption, pre")) {
         if (block.is("h2, h3")) {
           String page = chapter.page() + "#" + block.id();

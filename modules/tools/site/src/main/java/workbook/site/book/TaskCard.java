@@ -10,6 +10,8 @@ final class TaskCard {
   private static final Template CARD = Template.beside(TaskCard.class, "task.html");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\s*\\n");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  private static final Pattern POWER =
+      Pattern.compile("\\^(?:\\(([^()]*)\\)|((?:[\\w₀-₉]|\\.(?=\\d))+))");
 
   /** A line that is indented, or begins an item of a list, does not run on from the last. */
   private static final Pattern KEPT_BREAK = Pattern.compile("\\n(?= |- |\\d+\\. )");
@@ -19,7 +21,17 @@ final class TaskCard {
   /** Puts the card in the heading's place, with the same anchor. */
   static void replace(Element heading, Syllabus.Task task) {
     var paragraphs = BLANK_LINE.splitAsStream(task.text().strip()).map(TaskCard::markup).toList();
-    heading.after(CARD.render(Map.of("task", task, "paragraphs", paragraphs))).remove();
+    Map<String, Object> model =
+        Map.of(
+            "task",
+            task,
+            "paragraphs",
+            paragraphs,
+            "boundMarkup",
+            markup(task.bound()),
+            "fileMarkup",
+            Template.escape(task.file()).replace("/", "/<wbr>"));
+    heading.after(CARD.render(model)).remove();
   }
 
   private static String markup(String paragraph) {
@@ -27,11 +39,15 @@ final class TaskCard {
     var code = CODE.matcher(paragraph);
     int end = 0;
     while (code.find()) {
-      html.append(Template.escape(paragraph.substring(end, code.start())));
+      html.append(prose(paragraph.substring(end, code.start())));
       html.append("<code>").append(Template.escape(code.group(1))).append("</code>");
       end = code.end();
     }
-    html.append(Template.escape(paragraph.substring(end)));
+    html.append(prose(paragraph.substring(end)));
     return KEPT_BREAK.matcher(html).replaceAll("<br>");
+  }
+
+  private static String prose(String text) {
+    return POWER.matcher(Template.escape(text)).replaceAll("<sup>$1$2</sup>");
   }
 }

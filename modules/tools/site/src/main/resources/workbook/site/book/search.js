@@ -29,7 +29,8 @@ function weight(text, words) {
 
 /** The sections that have every word, best first, each with its best paragraph. */
 function search(words) {
-  const has = (entry, word) => [entry.heading, ...entry.paragraphs].some((t) => t.includes(word));
+  const has = (entry, word) =>
+    [entry.chapter, entry.heading, ...entry.paragraphs].some((text) => text.includes(word));
   return index
     .filter((entry) => words.every((word) => has(entry, word)))
     .map((entry) => {
