@@ -59,16 +59,15 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
     steps(Bound.N_LOG_N)
         .sizes(1_024, 16_384)
         .ceiling(CEILING)
-        .on("reversed input", (n, random) -> count(Order.reversed(n)))
+        .on("random input", (n, random) -> count(Order.random(n, random)))
         .on("sorted input", (n, random) -> count(Order.sorted(n)))
         .on("equal values", (n, random) -> expect(answer().count(new int[n]), 0))
-        .on("random input", (n, random) -> count(Order.random(n, random)))
         .verify();
+    // Only this family needs long inputs, on which a count overflows an int.
     steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
         .ceiling(CEILING)
-        .ceilingOnly()
-        .on("a long reversed input", (n, random) -> count(Order.reversed(n)))
+        .on("reversed input", (n, random) -> count(Order.reversed(n)))
         .verify();
   }
 

@@ -29,9 +29,11 @@ import workbook.inversions.ScoreCorrelation;
     task =
         """
         Item i has the scores `x[i]` and `y[i]`, which are finite and may tie with those of other
-        items. Of the N pairs of items, let C be concordant, D discordant, Tx tied in x and Ty tied
-        in y. Return (C - D) / sqrt((N - Tx)(N - Ty)), right to 9 decimal places. That is NaN if
-        either array has fewer than two different values. Leave the arrays as they are.
+        items. Of the N pairs of items, let C be concordant (x and y put them in the same order),
+        D discordant (in opposite orders), Tx tied in x and Ty tied in y.
+
+        Return (C - D) / sqrt((N - Tx)(N - Ty)), right to 9 decimal places. That is NaN if either
+        array has fewer than two different values. Leave the arrays as they are.
 
         Throw `IllegalArgumentException` if the arrays differ in length.
 
@@ -86,9 +88,8 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
             (n, random) -> compare(n, i -> random.nextDouble(), i -> random.nextDouble()))
         .verify();
     steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
         .ceiling(CEILING)
-        .ceilingOnly()
         .on(
             "long runs of ties",
             (n, random) -> compare(n, i -> Math.max(i, n / 2), i -> n - Math.min(i, n / 2)))

@@ -82,15 +82,13 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
     steps(Bound.N_LOG_N)
         .sizes(1_024, 16_384)
         .ceiling(CEILING)
-        .on("opposite rankings", (n, random) -> compare(Order.reversed(n), random))
-        .on("equal rankings", (n, random) -> compare(Order.sorted(n), random))
         .on("random rankings", (n, random) -> compare(Order.random(n, random), random))
+        .on("equal rankings", (n, random) -> compare(Order.sorted(n), random))
         .verify();
     steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
         .ceiling(CEILING)
-        .ceilingOnly()
-        .on("long opposite rankings", (n, random) -> compare(Order.reversed(n), random))
+        .on("opposite rankings", (n, random) -> compare(Order.reversed(n), random))
         .verify();
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** An order of the numbers 0 to n - 1, built so that its inversions are known. */
 final class Order {
   /** A length at which even the pairs that cross the middle are too many for an int. */
-  static final int PAST_INT = 96_000;
+  static final int PAST_INT = 98_304;
 
   private static final int BLOCK = 64;
 
