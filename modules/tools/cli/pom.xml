@@ -70,6 +70,14 @@
         <directory>../../../notes</directory>
         <targetPath>bundle/notes</targetPath>
       </resource>
+      <resource>
+        <directory>../../..</directory>
+        <targetPath>bundle/launchers</targetPath>
+        <includes>
+          <include>workbook</include>
+          <include>workbook.cmd</include>
+        </includes>
+      </resource>
       <!-- As sources, because a reference answer takes the same path as any other submission. -->
       <resource>
         <directory>../../../solutions</directory>

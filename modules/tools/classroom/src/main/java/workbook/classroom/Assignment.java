@@ -80,6 +80,11 @@ public record Assignment(
     return weightIn(weights, id);
   }
 
+  /** Returns no points out of all that an exercise is worth here. */
+  public Score worth(Exercise exercise) {
+    return Score.of(0, exercise.points()).times(weight(exercise.id()));
+  }
+
   /** Returns the weighted score of one exercise. */
   public Score score(ExerciseResult result) {
     return Score.of(result.score(), result.max()).times(weight(result.id()));

@@ -31,6 +31,10 @@ import workbook.harness.NearMiss;
       ExperimentCommand.class,
       NotesCommand.class,
       GradeCommand.class,
+      InitCommand.class,
+      SubmitCommand.class,
+      HandoutCommand.class,
+      ExportCommand.class,
       HelpCommand.class
     })
 public final class Main implements Callable<Integer> {

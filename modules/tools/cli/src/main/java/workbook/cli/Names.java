@@ -1,6 +1,9 @@
 package workbook.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import workbook.classroom.Assignment;
 import workbook.harness.Course;
 import workbook.harness.Exercise;
 
@@ -17,5 +20,17 @@ final class Names {
       }
     }
     return course.select(names);
+  }
+
+  /** The assignment that names, a file, both or neither ask for. */
+  static Assignment assignment(List<String> names, Optional<Path> file) {
+    select(names);
+    return Assignment.choose(names, file);
+  }
+
+  /** How many exercises it has, in words. */
+  static String count(Assignment assignment) {
+    int count = assignment.exercises().size();
+    return count + (count == 1 ? " exercise" : " exercises");
   }
 }

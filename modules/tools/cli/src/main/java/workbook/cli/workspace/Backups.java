@@ -17,7 +17,11 @@ public record Backups(Path folder) {
    * @return the copy, if one was needed
    */
   public Optional<Path> replace(Path file, String text) {
-    byte[] content = text.getBytes(StandardCharsets.UTF_8);
+    return replace(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** As {@link #replace(Path, String)}, for any bytes. */
+  public Optional<Path> replace(Path file, byte[] content) {
     Optional<Path> copy = Optional.empty();
     if (Files.exists(file)) {
       byte[] old = read(file);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import workbook.classroom.Assignment;
 import workbook.grader.source.SourceFolder;
 import workbook.harness.BadInput;
 import workbook.harness.Course;
@@ -13,6 +14,9 @@ import workbook.harness.Exercise;
 
 /** A clone or a handout: a folder with {@code exercises/} in it. */
 public final class Workspace {
+  /** The file that holds a handout's assignment. */
+  public static final String HANDOUT = "handout.toml";
+
   private final Path root;
   private final ProgressFile progressFile;
 
@@ -56,7 +60,17 @@ public final class Workspace {
 
   /** The exercises that it sets, in teaching order. */
   public List<Exercise> exercises() {
-    return Course.load().exercises();
+    return isHandout() ? assignment().exercises() : Course.load().exercises();
+  }
+
+  /** Whether an instructor chose its exercises. */
+  public boolean isHandout() {
+    return Files.exists(root.resolve(HANDOUT));
+  }
+
+  /** What was handed out, or else the whole course. */
+  public Assignment assignment() {
+    return Assignment.choose(List.of(), Optional.of(root.resolve(HANDOUT)).filter(Files::exists));
   }
 
   /** The student's answers. */

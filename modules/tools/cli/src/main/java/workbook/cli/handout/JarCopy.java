@@ -1,0 +1,78 @@
+package workbook.cli.handout;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import workbook.cli.Bundle;
+import workbook.harness.BadInput;
+
+/** Copies of the running jar, with more or less in them. The same jar gives the same bytes. */
+public final class JarCopy {
+  private static final List<String> BOOK =
+      List.of("bundle/notes/", "META-INF/resources/", "com/vladsch/", "org/jsoup/");
+
+  private JarCopy() {}
+
+  /** The jar as it is. */
+  static byte[] whole() {
+    try {
+      return Files.readAllBytes(jar());
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** The jar without the reference answers and the sample class. */
+  static byte[] forStudents() {
+    return withoutPrivateOr(List.of(), Deflater.BEST_SPEED);
+  }
+
+  /**
+   * The students' jar without the book. It is uncompressed, because a platform then packs it as a
+   * whole, which is a third smaller, and Classroom 50 takes no bundle over 10 MiB.
+   */
+  public static byte[] forAutograders() {
+    return withoutPrivateOr(BOOK, Deflater.NO_COMPRESSION);
+  }
+
+  private static byte[] withoutPrivateOr(List<String> folders, int compression) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile source = new ZipFile(jar().toFile());
+        ZipOutputStream copy = new ZipOutputStream(bytes)) {
+      copy.setLevel(compression);
+      for (ZipEntry entry : Collections.list(source.entries())) {
+        String name = entry.getName();
+        if (!name.startsWith(Bundle.PRIVATE) && folders.stream().noneMatch(name::startsWith)) {
+          ZipEntry header = new ZipEntry(name);
+          header.setTimeLocal(entry.getTimeLocal());
+          copy.putNextEntry(header);
+          try (InputStream content = source.getInputStream(entry)) {
+            content.transferTo(copy);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Path jar() {
+    if (Files.isDirectory(Bundle.location())) {
+      throw new BadInput("This command copies workbook.jar, so run it through ./workbook.");
+    }
+    return Bundle.location();
+  }
+
+  private static BadInput unreadable(IOException e) {
+    return new BadInput("Cannot read " + Bundle.location() + ": " + e.getMessage(), e);
+  }
+}

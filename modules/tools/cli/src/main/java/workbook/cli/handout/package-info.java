@@ -1,0 +1,2 @@
+/** Workspaces, jars and zips that are made from the running jar alone. */
+package workbook.cli.handout;

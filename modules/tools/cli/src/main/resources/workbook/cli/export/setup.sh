@@ -1,0 +1,6 @@
+#!/bin/sh
+# Gradescope runs this once, to build the image.
+set -eu
+export DEBIAN_FRONTEND=noninteractive
+apt-get update
+apt-get install -y --no-install-recommends openjdk-17-jdk-headless
