@@ -103,6 +103,7 @@ public record ClassGrading(Assignment assignment, long seed, Optional<Roster> ro
         String page = "feedback/" + task.name() + ".html";
         out.write(page, marked.feedback(assignment).html());
         progress.accept(tally.add(task.position(), marked.row(assignment, page), marked));
+        Heap.trim();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -115,7 +115,7 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
   }
 
   private static String gist(CheckResult check) {
-    String line = check.message().lines().findFirst().orElse("");
+    String line = check.message().lines().limit(2).map(String::strip).collect(joining(" "));
     return line.length() > MAX_GIST ? line.substring(0, MAX_GIST) + "…" : line;
   }
 }

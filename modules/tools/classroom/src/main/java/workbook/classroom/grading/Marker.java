@@ -43,12 +43,25 @@ final class Marker implements AutoCloseable {
 
   /** Grades a hand-in and writes its results and sources under a name that is safe for files. */
   Marked mark(HandIn handIn, String name) throws IOException {
+    try {
+      return mark(handIn, name, Intake.of(handIn.versions()));
+    } catch (BadInput noWorker) {
+      throw noWorker;
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      // Whatever a submission does to the code that reads it, the rest of the class is graded.
+      close();
+      String cause = e.getClass().getSimpleName();
+      String reason = "It is damaged, oddly packed or too large to take in (" + cause + ").";
+      return mark(handIn, name, Intake.refused(reason));
+    }
+  }
+
+  private Marked mark(HandIn handIn, String name, Intake intake) throws IOException {
     String resultsPath = "results/" + name + ".json";
     String sealsPath = OutputFolder.STATE + "/seals/" + name;
     List<ExerciseResult> earlier = earlierResults(resultsPath);
     List<String> earlierSeals = out.read(sealsPath).orElse("").lines().toList();
 
-    Intake intake = read(handIn);
     Submission submission = intake.submission();
     CleanSources sources = new CleanSources();
     List<ExerciseResult> results = new ArrayList<>();
@@ -89,15 +102,6 @@ final class Marker implements AutoCloseable {
     }
   }
 
-  /** Whatever a damaged archive does to the library that reads it, the class is still graded. */
-  private static Intake read(HandIn handIn) {
-    try {
-      return Intake.of(handIn.versions());
-    } catch (RuntimeException | LinkageError e) {
-      return Intake.refused("It is damaged, or packed in a way that cannot be read.");
-    }
-  }
-
   private ExerciseResult grade(Exercise exercise, Submission submission, Intake intake) {
     if (intake.sources().isEmpty()) {
       return ExerciseResult.failed(exercise, Verdict.NOT_STARTED, whyEmpty(intake));
@@ -131,6 +135,7 @@ final class Marker implements AutoCloseable {
   public void close() {
     if (grader != null) {
       grader.close();
+      grader = null;
     }
   }
 }

@@ -86,8 +86,8 @@ final class Columns {
       return positive(file.cell(studentRows.get(0), column + 1));
     }
     return IntStream.range(headerRow + 1, file.rowCount())
-        .filter(row -> file.cell(row, 0).equalsIgnoreCase(POINTS_POSSIBLE))
-        .mapToObj(row -> positive(file.cell(row, column)))
+        .filter(this::isPointsPossible)
+        .mapToObj(row -> positive(pointsIn(row, column)))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -118,10 +118,31 @@ final class Columns {
 
   /** Canvas puts rows about the columns, such as "Manual Posting", above the students. */
   private boolean isStudent(int row) {
-    return !file.cell(row, 0).equalsIgnoreCase(POINTS_POSSIBLE)
+    return !isPointsPossible(row)
         && where(c -> (c == 0 || isIdentity(headers.get(c))) && !file.cell(row, c).isEmpty())
             .findAny()
             .isPresent();
+  }
+
+  private boolean isPointsPossible(int row) {
+    return file.row(row).stream().anyMatch(POINTS_POSSIBLE::equalsIgnoreCase);
+  }
+
+  /** Totals that were entered unscaled would be wrong grades, so an odd value is refused. */
+  private String pointsIn(int row, int column) {
+    String cell = file.cell(row, column);
+    if (!cell.isEmpty() && !isNumber(cell)) {
+      throw new BadInput(
+          name
+              + ", row "
+              + (row + 1)
+              + ": "
+              + POINTS_POSSIBLE
+              + " is \""
+              + cell
+              + "\", which is not a plain number.");
+    }
+    return cell;
   }
 
   /** In any language, the maximum is one number all the way down, to the right of the grade. */

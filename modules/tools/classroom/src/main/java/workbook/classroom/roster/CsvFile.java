@@ -1,8 +1,6 @@
 package workbook.classroom.roster;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,10 +20,7 @@ import workbook.harness.BadInput;
 
 /** A CSV file that can be saved again the way it came: same encoding, separator and line ends. */
 final class CsvFile {
-  private static final List<Charset> ENCODINGS =
-      List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("windows-1252"));
-
-  private final byte[] original;
+  private final Encoding encoding;
   private final String text;
   private final Reading reading;
 
@@ -41,8 +37,11 @@ final class CsvFile {
   }
 
   CsvFile(String name, byte[] bytes) {
-    original = bytes.clone();
-    text = SavedText.decodeKeepingLineEnds(bytes);
+    String decoded = SavedText.decodeKeepingLineEnds(bytes);
+    Optional<Encoding> known = Encoding.of(decoded, bytes);
+    // Latin-1 has a letter for every byte, so it keeps the cells of any other code page.
+    encoding = known.orElse(new Encoding(ISO_8859_1, ""));
+    text = known.isPresent() ? decoded : new String(bytes, ISO_8859_1);
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
       throw new BadInput(name + " is not a CSV file. In Excel, save it as CSV.");
     }
@@ -90,7 +89,7 @@ final class CsvFile {
       }
       result.append(line);
     }
-    return encode(result.toString());
+    return encoding.encode(result.toString());
   }
 
   private int start(int row) {
@@ -106,15 +105,18 @@ final class CsvFile {
     }
   }
 
-  /** Uses the encoding that turns the text that was read back into the bytes that it came from. */
-  private byte[] encode(String changed) {
-    for (Charset charset : ENCODINGS) {
-      for (String mark : List.of("", "\uFEFF")) {
-        if (Arrays.equals((mark + text).getBytes(charset), original)) {
-          return (mark + changed).getBytes(charset);
-        }
-      }
+  /** An encoding, and the byte-order mark or the empty string. */
+  private record Encoding(Charset charset, String mark) {
+    /** Finds the one that turns the text that was read back into the bytes that it came from. */
+    static Optional<Encoding> of(String text, byte[] bytes) {
+      Charset charset = SavedText.charsetOf(bytes);
+      return Stream.of(new Encoding(charset, ""), new Encoding(charset, "\uFEFF"))
+          .filter(encoding -> Arrays.equals(encoding.encode(text), bytes))
+          .findFirst();
     }
-    return ("\uFEFF" + changed).getBytes(UTF_8);
+
+    byte[] encode(String text) {
+      return (mark + text).getBytes(charset);
+    }
   }
 }

@@ -33,7 +33,8 @@ final class RowIndex {
     OptionalInt idColumn = platformIdColumn(columns, platform);
     List<Integer> identities = columns.identities();
     for (int row : columns.studentRows()) {
-      idColumn.ifPresent(c -> add(byPlatformId, file.cell(row, c).replaceFirst("^\\D*", ""), row));
+      idColumn.ifPresent(
+          c -> add(byPlatformId, file.cell(row, c).replaceAll("^\\D+|[.,]0+$", ""), row));
       StringBuilder fullName = new StringBuilder();
       for (int column : identities) {
         String cell = file.cell(row, column);

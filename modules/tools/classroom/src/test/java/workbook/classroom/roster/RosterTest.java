@@ -56,6 +56,24 @@ class RosterTest {
   }
 
   @Test
+  void keepsTheBytesOfAnUnknownCodePage() {
+    Charset czech = Charset.forName("windows-1250");
+    String text = "Section;Student;ID;Quiz (5)\n;Points Possible;;5\nť;student-01;7,0;";
+    Roster roster = Roster.parse("roster", text.getBytes(czech), Optional.empty(), "");
+    Roster.Grade grade = new Roster.Grade(new Student("student01", "7"), Score.of(8, 10));
+    assertEquals(
+        text + "4", new String(roster.fill(List.of(grade), Platform.CANVAS).content(), czech));
+  }
+
+  @Test
+  void refusesPointsPossibleThatAreNoNumber() {
+    byte[] text = "Student,Quiz (5)\nPoints Possible,#N/A\nstudent-01,".getBytes(UTF_8);
+    BadInput refusal =
+        assertThrows(BadInput.class, () -> Roster.parse("r", text, Optional.empty(), ""));
+    assertTrue(refusal.getMessage().startsWith("r, row 2: Points Possible is"));
+  }
+
+  @Test
   void listsWhoMatchedNoOneOnEitherSide() throws IOException {
     Roster.Filled filled =
         read(CANVAS.formatted("", ""), null)
