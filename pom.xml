@@ -20,6 +20,7 @@
     <module>modules</module>
     <module>solutions</module>
     <module>modules/tools/cli</module>
+    <module>modules/tools/benchmarks</module>
     <module>exercises</module>
   </modules>
 
