@@ -7,9 +7,11 @@ import workbook.inversions.ScoreCorrelation;
  * Kendall's tau-b, with ties (10 points, a challenge)
  *
  * Item i has the scores `x[i]` and `y[i]`, which are finite and may tie with those of other
- * items. Of the N pairs of items, let C be concordant, D discordant, Tx tied in x and Ty tied
- * in y. Return (C - D) / sqrt((N - Tx)(N - Ty)), right to 9 decimal places. That is NaN if
- * either array has fewer than two different values. Leave the arrays as they are.
+ * items. Of the N pairs of items, let C be concordant (x and y put them in the same order),
+ * D discordant (in opposite orders), Tx tied in x and Ty tied in y.
+ *
+ * Return (C - D) / sqrt((N - Tx)(N - Ty)), right to 9 decimal places. That is NaN if either
+ * array has fewer than two different values. Leave the arrays as they are.
  *
  * Throw `IllegalArgumentException` if the arrays differ in length.
  *
