@@ -101,7 +101,7 @@ final class Answers {
           }
         };
     StringWriter errors = new StringWriter();
-    List<String> options = List.of("-g", "-proc:none", "-nowarn");
+    List<String> options = List.of("--release", "17", "-g", "-proc:none", "-nowarn");
     assertTrue(
         COMPILER
             .getTask(errors, collectingInto(classes), null, options, null, List.of(file))

@@ -6,6 +6,7 @@ import static workbook.meter.cost.Amounts.times;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class CollectionCosts {
 
   /** Adding an element, or any operation on one key of a map. */
   public static long place(Object collection, Object element) {
-    if (collection instanceof ArrayList) {
+    if (collection instanceof ArrayList || collection instanceof IdentityHashMap) {
       return 0;
     }
     Shape shape = Shape.of(collection);
