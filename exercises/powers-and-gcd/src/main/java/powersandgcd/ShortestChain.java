@@ -10,7 +10,7 @@ import workbook.powersandgcd.ChainBuilder;
  * search. Any shortest chain is accepted. The checks use a sample of n up to 2048.
  * Throw `IllegalArgumentException` if n is less than 1.
  *
- * Bound:  2,000,000,000 steps for each n
+ * Bound:  1,000,000,000 steps for each n
  * Read:   notes/powers-and-gcd/03-shortest-chains.md
  * Check:  ./workbook check shortest-chain
  * Stuck?  ./workbook hint shortest-chain

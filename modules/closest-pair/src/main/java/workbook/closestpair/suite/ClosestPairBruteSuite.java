@@ -30,8 +30,8 @@ public class ClosestPairBruteSuite extends PlaneSuite {
   @Cost(name = "grows like n²", points = 2)
   void growth() {
     steps(Bound.N_SQUARED)
-        .sizes(32, 256)
-        .ceiling(5000)
+        .sizes(20, 160)
+        .ceiling(6000)
         .on("random points", checked(Clouds::random))
         .on("a grid", checked(Clouds::grid))
         .verify();

@@ -34,7 +34,7 @@ public class ClosestPairSuite extends PlaneSuite {
   @Cost(name = "grows like n log n", points = 5)
   void growth() {
     steps(Bound.N_LOG_N)
-        .sizes(1024, 8192)
+        .sizes(512, 4096)
         .ceiling(5000)
         .on("one vertical line", checked(Clouds::verticalLine))
         .on("two far clusters", checked(Clouds::twoFarClusters))

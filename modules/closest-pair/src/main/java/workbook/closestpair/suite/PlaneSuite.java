@@ -57,8 +57,8 @@ abstract class PlaneSuite extends Suite<PairFinder> {
   @Test
   @Check(name = "finds a close pair in the middle of many points", points = 1)
   void withManyPoints() {
-    budget(500_000_000); // As much as the ceiling of brute force allows, and more.
-    for (int n : new int[] {8, 33, 100, 260}) {
+    budget(200_000_000); // Whatever fits the ceiling of brute force must fit here.
+    for (int n : new int[] {8, 33, 70, 160}) {
       check(Clouds.withCrossingPair(n, random()));
     }
   }

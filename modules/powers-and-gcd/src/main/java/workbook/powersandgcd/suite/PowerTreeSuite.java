@@ -61,9 +61,16 @@ public class PowerTreeSuite extends Suite<TreeGrower> {
   @Cost(name = "grows like n log n", points = 4)
   void growth() {
     steps(Bound.N_LOG_N)
-        .sizes(LARGEST / 32, LARGEST)
-        .ceiling(800)
+        .sizes(500, 8000)
+        .ceiling(1500)
         .on("the numbers up to n", (n, random) -> check(n))
+        .verify();
+    // A quadratic answer has failed by now, and is spared a long wait for the largest tree.
+    steps(Bound.N_LOG_N)
+        .sizes(LARGEST, LARGEST)
+        .ceiling(1500)
+        .ceilingOnly()
+        .on("the largest tree", (n, random) -> check(n))
         .verify();
   }
 

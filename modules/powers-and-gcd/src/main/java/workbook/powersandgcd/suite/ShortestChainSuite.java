@@ -1,6 +1,6 @@
 package workbook.powersandgcd.suite;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -13,7 +13,6 @@ import workbook.harness.Check;
 import workbook.harness.Cost;
 import workbook.harness.Statement;
 import workbook.harness.cost.Bound;
-import workbook.harness.cost.Scaling;
 
 /** Shortest chains by search. */
 @Statement(
@@ -38,6 +37,10 @@ import workbook.harness.cost.Scaling;
     })
 public class ShortestChainSuite extends ChainSuite {
   private static final long BUDGET = 1_000_000_000;
+
+  /** The same for every seed, so that luck never decides whether a search fits the budget. */
+  private static final List<Integer> HARD =
+      List.of(154, 191, 233, 367, 382, 553, 617, 869, 1157, 1415, 1692, 1801, 2040, 2048);
 
   /** Takes what a good search can do in seconds. */
   public ShortestChainSuite() {
@@ -78,19 +81,19 @@ public class ShortestChainSuite extends ChainSuite {
         .filter(n -> length(n) - Chains.lambda(n) <= (n < 256 ? 3 : 2));
   }
 
-  /** The same for every seed, so that luck never decides whether a search fits the budget. */
   @Test
   @Cost(name = "solves hard cases within the budget", points = 6)
   void hardTargets() {
-    budget(BUDGET);
-    check(154, 191, 233, 382, 553, 869, 1157, 1415, 1692, 1801, 2040, 2048);
+    steps(new Bound("any search", n -> 1))
+        .sizes(256, ShortestLengths.LARGEST)
+        .perCall()
+        .ceiling(BUDGET)
+        .ceilingOnly()
+        .on("the costliest hard case up to n", (n, random) -> checkHardCases(n / 2, n))
+        .verify();
   }
 
-  @Override
-  protected Optional<Scaling> ungradedCost() {
-    return Optional.of(
-        steps(Bound.power("n², for comparison only", 2))
-            .sizes(16, 512)
-            .on("one less than the size", (n, random) -> check(n - 1)));
+  private void checkHardCases(int above, int upTo) {
+    check(HARD.stream().mapToLong(n -> n).filter(n -> above < n && n <= upTo).toArray());
   }
 }

@@ -1,0 +1,9 @@
+package closestpair;
+
+import workbook.authoring.KnownAnswers;
+
+class AnswersTest extends KnownAnswers {
+  AnswersTest() {
+    super("closest-pair");
+  }
+}
