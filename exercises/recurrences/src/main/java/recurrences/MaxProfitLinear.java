@@ -9,12 +9,13 @@ import workbook.recurrences.Trader;
  * Return the largest `prices[sell] - prices[buy]` with buy <= sell, or 0 if there are no days.
  * The prices are any ints. Leave the array as it is.
  *
- * This time go through the days once. On 98,304 days you may take at most 150 steps a day,
- * which rules out n log n. A plain loop takes about 25. Printing counts too.
+ * This time go through the days once. Two ceilings rule out n log n: on 98,304 days you may
+ * take at most 200 steps a day, and at most 10% more a day than on 96 days. A plain loop
+ * takes about 20 steps a day, however many days there are.
  *
  * Example: 9, 12, 4, 7, 5, 11, 2, 6 gives 7, by buying at 4 and selling at 11.
  *
- * Bound:  O(n) steps, and at most 150 for each day
+ * Bound:  O(n) steps, and at most 200 for each day
  * Read:   notes/recurrences/04-maximum-profit.md
  * Check:  ./workbook check max-profit-linear
  * Stuck?  ./workbook hint max-profit-linear

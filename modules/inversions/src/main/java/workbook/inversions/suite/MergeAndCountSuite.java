@@ -68,7 +68,7 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
   @Cost(name = "grows like n", points = 4)
   void cost() {
     steps(Bound.N)
-        .sizes(Order.PAST_INT / 16, Order.PAST_INT)
+        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
         .ceiling(1_000)
         .on("left values above all right ones", (n, random) -> mergeHalves(n / 2, n / 2, 0))
         .on("left values below all right ones", (n, random) -> mergeHalves(n / 2, 0, n / 2))

@@ -11,14 +11,15 @@ import workbook.recurrences.Trader;
     id = "max-profit-linear",
     title = "Maximum profit, in one pass",
     chapter = "04-maximum-profit.md",
-    bound = "O(n) steps, and at most 150 for each day",
+    bound = "O(n) steps, and at most 200 for each day",
     task =
         """
         Return the largest `prices[sell] - prices[buy]` with buy <= sell, or 0 if there are no days.
         The prices are any ints. Leave the array as it is.
 
-        This time go through the days once. On 98,304 days you may take at most 150 steps a day,
-        which rules out n log n. A plain loop takes about 25. Printing counts too.
+        This time go through the days once. Two ceilings rule out n log n: on 98,304 days you may
+        take at most 200 steps a day, and at most 10% more a day than on 96 days. A plain loop
+        takes about 20 steps a day, however many days there are.
 
         Example: 9, 12, 4, 7, 5, 11, 2, 6 gives 7, by buying at 4 and selling at 11.
         """,
@@ -31,14 +32,33 @@ import workbook.recurrences.Trader;
           + " subtract."
     })
 public class MaxProfitLinearSuite extends ProfitSuite<Trader> {
+  private static final int FEW = 96;
+  private static final int MANY = 98_304;
+
   @Test
-  @Cost(name = "grows like n, under the ceiling", points = 5)
+  @Cost(name = "grows like n, under the ceilings", points = 5)
   void cost() {
-    onAllMarkets(steps(Bound.N).sizes(6_144, 98_304).ceiling(150)).verify();
+    onAllMarkets(steps(Bound.N).sizes(MANY / 64, MANY).ceiling(200)).verify();
+    // Library calls can make each level of a recursion so cheap that only this shows the levels.
+    tallied("percent", new Bound("a single pass", n -> 1))
+        .sizes(MANY / 64, MANY)
+        .ceiling(110)
+        .ceilingOnly()
+        .on(
+            "equal prices, taking the steps a day on 96 days as 100 percent",
+            (n, random) -> tally(Math.round(100 / stepsADay(FEW) * stepsADay(n))))
+        .verify();
   }
 
   @Override
   long profit(int... prices) {
     return answer().maxProfit(prices);
+  }
+
+  /** At least 1, since an experiment also runs this where nothing is counted. */
+  private double stepsADay(int days) {
+    long before = stepsSoFar();
+    expect(profit(new int[days]), 0);
+    return Math.max(1, (double) (stepsSoFar() - before) / days);
   }
 }
