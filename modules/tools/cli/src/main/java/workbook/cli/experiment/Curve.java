@@ -73,7 +73,7 @@ record Curve(Scaling scaling, String family, List<Curve.Row> rows) {
       return heading() + ": too few sizes with a cost to fit a growth.";
     }
     String bound = power(row -> scaling.bound().at(row.n()));
-    return "%s grow like %s; the bound %s, like %s."
+    return "%s grow like %s. The bound (%s) fits %s."
         .formatted(heading(), power(Row::cost), scaling.bound().name(), bound);
   }
 

@@ -2,8 +2,10 @@ package workbook.cli.experiment;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import workbook.harness.BadInput;
 import workbook.harness.CheckFailure;
@@ -53,15 +55,24 @@ public final class Doubling {
     for (int i = 0; i < metered.size() && failure == null; i++) {
       measure(metered.get(i), plain.get(i));
     }
+    if (!curves.isEmpty() && !exercise.statement().bound().isEmpty()) {
+      conclusions.add(0, "The exercise asks for " + exercise.statement().bound() + ".");
+    }
     var tables = curves.stream().map(Curve::table).toList();
     String title = exercise.id() + ": " + exercise.title();
     return new Study(new Exhibit(title, tables, plots, conclusions), Optional.ofNullable(failure));
   }
 
-  /** Leaves out the checks of a single size, unless there are no others. */
+  /** Leaves out checks of a single size, and those that differ only in their ceilings. */
   private static List<Scaling> doubling(List<Scaling> costs) {
-    List<Scaling> longer = costs.stream().filter(cost -> cost.gradedSizes().size() > 1).toList();
-    return longer.isEmpty() ? costs : longer;
+    Map<List<?>, Scaling> distinct = new LinkedHashMap<>();
+    for (Scaling cost : costs) {
+      if (cost.gradedSizes().size() > 1) {
+        var key = List.of(cost.quantity().units(), cost.bound().name(), cost.families());
+        distinct.putIfAbsent(key, cost);
+      }
+    }
+    return List.copyOf(distinct.values());
   }
 
   private void measure(Scaling metered, Scaling plain) {

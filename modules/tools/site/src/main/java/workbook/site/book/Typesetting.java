@@ -3,16 +3,12 @@ package workbook.site.book;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
-import workbook.site.html.Template;
 
 /** Gives plain HTML the manners of a printed book: captions, curly quotes, bold keywords. */
 final class Typesetting {
   private static final Pattern OPENING_QUOTE = Pattern.compile("(?<=[\\s(\\[])\"|^\"(?=\\w)");
-  private static final Pattern SIGNATURE = Pattern.compile("[A-Za-z][\\w-]*\\(.*");
-  private static final Pattern KEYWORD =
-      Pattern.compile(
-          "(?m)(^ *|: +|; +)(else if|for each|if|else|for|while|repeat|until|return)\\b");
-  private static final Pattern NUMBER = Pattern.compile("[-−+]?[\\d,.]*");
+  private static final Pattern NUMBER = Pattern.compile("[-−+]?[\\d,./]*");
+  private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
 
   private Typesetting() {}
 
@@ -20,7 +16,7 @@ final class Typesetting {
   static void apply(Element body, String number) {
     captionFigures(body, number);
     body.select("table").forEach(Typesetting::setTable);
-    body.select("pre > code.language-text").forEach(Typesetting::setPseudocode);
+    body.select("pre > code.language-text").forEach(Pseudocode::set);
     body.select("pre > code.language-sh").forEach(code -> code.parent().addClass("commands"));
     body.nodeStream(TextNode.class).forEach(Typesetting::curlQuotes);
   }
@@ -38,7 +34,7 @@ final class Typesetting {
     }
   }
 
-  /** Lets a wide table scroll by itself, and lines up the digits in each column of numbers. */
+  /** Lets a wide table scroll and a long number wrap, and lines up each column of numbers. */
   private static void setTable(Element table) {
     table.wrap("<div class=\"scrolls\"></div>");
     for (int column = 1; column <= table.select("th").size(); column++) {
@@ -47,13 +43,8 @@ final class Typesetting {
         table.select("tr > " + place).addClass("number");
       }
     }
-  }
-
-  private static void setPseudocode(Element code) {
-    String text = code.wholeText();
-    if (SIGNATURE.matcher(text).lookingAt()) {
-      code.html(KEYWORD.matcher(Template.escape(text)).replaceAll("$1<b>$2</b>"));
-      code.parent().addClass("pseudocode");
+    for (Element cell : table.select("td:matches(^\\d{17,}$)")) {
+      cell.html(EIGHT_DIGITS.matcher(cell.text()).replaceAll("$0<wbr>"));
     }
   }
 

@@ -16,6 +16,9 @@ public record GrowthPlot(String title, Axis x, Axis y, List<Series> lines) {
   private static final List<Ink> INKS =
       List.of(Ink.BLUE, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.RED, Ink.TEAL, Ink.PLAIN);
 
+  /** The most characters that fit on a line of the legend. */
+  private static final int LONGEST_NAME = 46;
+
   /** Plots one series or more. The axes take their labels from the first. */
   public static GrowthPlot of(String title, List<Findings.Series> measured) {
     List<Series> lines = new ArrayList<>();
@@ -24,7 +27,7 @@ public record GrowthPlot(String title, Axis x, Axis y, List<Series> lines) {
       Series.Stroke stroke =
           lines.size() < INKS.size() ? Series.Stroke.MARKED : Series.Stroke.DASHED;
       var points = series.points().stream().map(p -> new Series.Point(p.x(), p.y())).toList();
-      lines.add(new Series(series.name(), ink, stroke, points));
+      lines.add(new Series(shortened(series.name()), ink, stroke, points));
     }
     Findings.Series first = measured.get(0);
     return new GrowthPlot(title, Axis.log(first.xLabel()), Axis.log(first.yLabel()), lines);
@@ -49,5 +52,9 @@ public record GrowthPlot(String title, Axis x, Axis y, List<Series> lines) {
   /** Draws it. */
   public Svg toSvg() {
     return new Plot(x, y, lines).toSvg(title);
+  }
+
+  private static String shortened(String name) {
+    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
   }
 }

@@ -63,6 +63,14 @@ class BookTest {
   }
 
   @Test
+  void tellsRemarksFromStatementsInPseudocode() {
+    String code = "f(n):      n < 9\n    if n < 2:     return 1\n    else:         n ← n − 1";
+    Document page = page(book("```text\n" + code + "\n```"), "sums/01-adding.html");
+    assertEquals(List.of("n < 9"), page.select(".line i").eachText());
+    assertEquals(List.of("if", "return", "else"), page.select(".line b").eachText());
+  }
+
+  @Test
   void keepsFoldedAnswersOutOfTheSearch() {
     Book book = book("Asked.\n\n<details><summary>Answer</summary>\n\nSecret.\n\n</details>");
     String index = new String(book.files().get("search-index.js"), UTF_8);

@@ -1,0 +1,41 @@
+package workbook.site.book;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import workbook.site.html.Template;
+
+/** Sets pseudocode line by line, so that a long line can wrap and keep its indentation. */
+final class Pseudocode {
+  private static final Pattern SIGNATURE = Pattern.compile("[A-Za-z][\\w-]*\\(.*");
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "(^|: +|; +)(else if|for each|if|else|otherwise|for|while|repeat|until|return)\\b");
+
+  /** What follows a wide gap is a remark, unless it assigns or returns. */
+  private static final Pattern REMARK = Pattern.compile("(.*\\S) {4,}(?!return )([^← ][^←]*)");
+
+  private Pseudocode() {}
+
+  /** Changes a block of text if it begins with a signature, such as {@code merge(L, R)}. */
+  static void set(Element code) {
+    String text = code.wholeText();
+    if (SIGNATURE.matcher(text).lookingAt()) {
+      code.empty().parent().addClass("pseudocode");
+      text.lines().forEach(line -> addLine(code, line));
+    }
+  }
+
+  private static void addLine(Element code, String text) {
+    String words = text.stripLeading();
+    Element line = code.appendElement("span").addClass("line");
+    line.attr("style", "--indent: " + (text.length() - words.length()));
+    Matcher remark = REMARK.matcher(words);
+    boolean remarked = remark.matches();
+    String statement = Template.escape(remarked ? remark.group(1) : words);
+    line.appendElement("span").html(KEYWORD.matcher(statement).replaceAll("$1<b>$2</b>") + "\n");
+    if (remarked) {
+      line.appendElement("i").text(remark.group(2) + "\n");
+    }
+  }
+}
