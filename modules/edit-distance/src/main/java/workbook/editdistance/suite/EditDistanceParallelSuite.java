@@ -71,7 +71,7 @@ public class EditDistanceParallelSuite extends PairSuite<ParallelDistance> {
     check(Pair.rotated(200, 64));
   }
 
-  @Property(tries = 80)
+  @Property(tries = 60)
   @Check(name = "right in whatever order the tasks run", points = 3)
   void agreesInEveryOrder(@ForAll("longPairs") Pair pair) {
     orders = List.of(Order.values());

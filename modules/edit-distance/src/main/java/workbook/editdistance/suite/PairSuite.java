@@ -35,7 +35,7 @@ public abstract class PairSuite<A> extends Suite<A> {
   /** Long enough for several words, or tiles, of 64. */
   @Provide
   Arbitrary<Pair> longPairs() {
-    return Arbitraries.oneOf(Pairs.upTo(12), Pairs.upTo(200));
+    return Arbitraries.oneOf(Pairs.upTo(12), Pairs.prefixesUpTo(200));
   }
 
   final void checkEdgeCases() {

@@ -1,10 +1,12 @@
 package workbook.editdistance.suite;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 
 /** The short inputs of examples and properties. */
 final class Pairs {
@@ -35,6 +37,28 @@ final class Pairs {
         unrelated(Arbitraries.of('a', 'b'), length),
         related(Arbitraries.of('a', 'b', 'c'), length),
         unrelated(Arbitraries.of(AWKWARD), length));
+  }
+
+  /**
+   * Prefixes of two long strings, which are unrelated or a few edits apart. Only the lengths
+   * shrink, which is far quicker than shrinking each character.
+   */
+  static Arbitrary<Pair> prefixesUpTo(int length) {
+    Arbitrary<Integer> lengths =
+        Arbitraries.integers().between(0, length).withDistribution(RandomDistribution.uniform());
+    Arbitrary<Pair> whole = Arbitraries.randomValue(random -> ofLength(length, random));
+    return Combinators.combine(whole, lengths, lengths)
+        .as((pair, m, n) -> new Pair(pair.a().substring(0, m), pair.b().substring(0, n)));
+  }
+
+  private static Pair ofLength(int length, Random random) {
+    String alphabet = random.nextBoolean() ? "ab" : new String(AWKWARD);
+    StringBuilder b = new StringBuilder(Pair.over(alphabet, length, random));
+    String a = random.nextBoolean() ? b.toString() : Pair.over(alphabet, length, random);
+    for (int edit = 0; edit < length / 10; edit++) {
+      b.deleteCharAt(random.nextInt(length)).insert(random.nextInt(length), 'a');
+    }
+    return new Pair(a, b.toString());
   }
 
   private static Arbitrary<Pair> unrelated(Arbitrary<Character> characters, int length) {
