@@ -19,42 +19,46 @@ public final class EditDistanceBitParallel implements StringDistance {
     // How each cell of the last finished row differs from its left neighbour: PLUS, MINUS or 0.
     byte[] across = new byte[columns.length];
     Arrays.fill(across, (byte) PLUS);
+    // Goes down the last column, so no strip has to pick a row out of the middle of its words.
+    int distance = b.length();
     for (int top = 0; top < a.length(); top += Long.SIZE) {
       int height = Math.min(Long.SIZE, a.length() - top);
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] |= 1L << bit;
       }
-      crossStrip(rowsWith, height - 1, columns, across);
+      distance += crossStrip(rowsWith, height, columns, across);
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] = 0;
       }
     }
-    int distance = a.length();
-    for (byte difference : across) {
-      distance += (difference & PLUS) - (difference >> 1);
-    }
     return distance;
   }
 
-  /** Turns the differences along the row above a strip into those along its last row. */
-  private static void crossStrip(long[] rowsWith, int lastBit, char[] columns, byte[] across) {
+  /**
+   * Turns the differences along the row above a strip into those along its 64th row. Returns how
+   * much the last column rises within the strip.
+   */
+  private static int crossStrip(long[] rowsWith, int height, char[] columns, byte[] across) {
     long downPlus = -1L;
     long downMinus = 0;
     for (int j = 0; j < columns.length; j++) {
       long plusIn = across[j] & PLUS;
       long minusIn = across[j] >> 1;
       long seeds = rowsWith[columns[j]] | minusIn;
+      long sum = (seeds & downPlus) + downPlus;
       // The cells that equal their diagonal neighbour. The carries spread each seed downwards.
-      long same = (((seeds & downPlus) + downPlus) ^ downPlus) | seeds | downMinus;
-      long acrossPlus = downMinus | ~(same | downPlus);
+      long same = (sum ^ downPlus) | (seeds | downMinus);
+      // This is downMinus | ~(same | downPlus), without the wait for same.
+      long acrossPlus = downMinus | ~(sum | (seeds | downPlus));
       long acrossMinus = downPlus & same;
-      across[j] =
-          (byte) ((acrossPlus >>> lastBit & 1) * PLUS + (acrossMinus >>> lastBit & 1) * MINUS);
-      long abovePlus = acrossPlus << 1 | plusIn;
-      long aboveMinus = acrossMinus << 1 | minusIn;
+      across[j] = (byte) ((acrossPlus >>> 63) * PLUS + (acrossMinus >>> 63) * MINUS);
+      long abovePlus = 2 * acrossPlus + plusIn;
+      long aboveMinus = 2 * acrossMinus + minusIn;
       downPlus = aboveMinus | ~(same | abovePlus);
       downMinus = abovePlus & same;
     }
+    long rows = -1L >>> (Long.SIZE - height);
+    return Long.bitCount(downPlus & rows) - Long.bitCount(downMinus & rows);
   }
 
   private static int largest(String s) {
