@@ -104,8 +104,7 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private Summary gradeDownload() throws IOException {
-    Names.select(names); // For its remark on a name that is both an exercise and a topic.
-    Assignment assignment = Assignment.choose(names, assignmentFile);
+    Assignment assignment = Names.assignment(names, assignmentFile);
     Optional<Roster> roster = roster(assignment);
     try (Download download = Download.open(path, instructorsOwn()::contains)) {
       ClassGrading.requireApart(path, out);

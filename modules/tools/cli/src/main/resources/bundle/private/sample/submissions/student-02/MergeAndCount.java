@@ -5,21 +5,19 @@ import workbook.inversions.CountingMerger;
 public final class MergeAndCount implements CountingMerger {
   @Override
   public long merge(int[] left, int[] right, int[] merged) {
-    long count = 0;
-    int i = 0;
-    int j = 0;
-    while (i < left.length && j < right.length) {
-      if (left[i] <= right[j]) {
-        merged[i + j] = left[i];
-        i++;
-      } else {
-        merged[i + j] = right[j];
-        j++;
-        count += left.length - i;
+    long pairs = 0;
+    int taken = 0;
+    int next = 0;
+    for (int value : left) {
+      while (taken < right.length && right[taken] < value) {
+        merged[next++] = right[taken++];
       }
+      merged[next++] = value;
+      pairs += taken;
     }
-    System.arraycopy(left, i, merged, i + j, left.length - i);
-    System.arraycopy(right, j, merged, left.length + j, right.length - j);
-    return count;
+    while (taken < right.length) {
+      merged[next++] = right[taken++];
+    }
+    return pairs;
   }
 }

@@ -5,21 +5,17 @@ import workbook.inversions.CountingMerger;
 public final class MergeAndCount implements CountingMerger {
   @Override
   public long merge(int[] left, int[] right, int[] merged) {
-    long count = 0;
-    int i = 0;
-    int j = 0;
-    while (i < left.length && j < right.length) {
-      if (left[i] <= right[j]) {
-        merged[i + j] = left[i];
-        i++;
+    long total = 0;
+    int a = left.length;
+    int b = right.length;
+    for (int end = merged.length - 1; end >= 0; end--) {
+      if (a > 0 && (b == 0 || left[a - 1] > right[b - 1])) {
+        merged[end] = left[--a];
+        total += b;
       } else {
-        merged[i + j] = right[j];
-        j++;
-        count += left.length - i;
+        merged[end] = right[--b];
       }
     }
-    System.arraycopy(left, i, merged, i + j, left.length - i);
-    System.arraycopy(right, j, merged, left.length + j, right.length - j);
-    return count;
+    return total;
   }
 }
