@@ -8,15 +8,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StopsTest {
-  @Test
-  void recursionWorks100000DeepThroughLambdas() {
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void recursionWorks100000DeepThroughLambdas(Mode mode) {
     Program program =
         Answers.withMembers(
             "return down(n);",
             "int down(int n) { IntSupplier next = () -> down(n - 1); return n == 0 ? 0 : 1 + next.getAsInt(); }");
-    assertEquals(100_000, Answers.finish(program, Mode.STEPS, 100_000).value());
+    assertEquals(100_000, Answers.finish(program, mode, 100_000).value());
   }
 
   @Test

@@ -57,7 +57,7 @@ public final class Amounts {
 
   /** The number of binary digits of n. */
   public static long log(long n) {
-    return Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, n));
+    return (long) Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, n));
   }
 
   /** The cost of sorting n elements. */

@@ -2,6 +2,7 @@ package workbook.meter.cost;
 
 import java.util.List;
 import java.util.ListIterator;
+import workbook.meter.jdk.Member;
 import workbook.meter.runtime.Probe;
 
 /** An iterator over an array-backed list that charges for the elements its changes shift. */
@@ -16,15 +17,11 @@ public final class Cursor<E> implements ListIterator<E> {
 
   /** Returns what to use in place of an iterator that has just been got from a collection. */
   public static Object replacing(Object iterator, Object collection) {
-    if (Shape.of(collection) != Shape.ARRAY || !isJdk(iterator)) {
+    if (Shape.of(collection) != Shape.ARRAY || !Member.inJdk(collection.getClass())) {
       return iterator;
     }
     int index = iterator instanceof ListIterator<?> started ? started.nextIndex() : 0;
     return new Cursor<>((List<?>) collection, index);
-  }
-
-  private static boolean isJdk(Object iterator) {
-    return iterator != null && iterator.getClass().getClassLoader() == null;
   }
 
   @Override

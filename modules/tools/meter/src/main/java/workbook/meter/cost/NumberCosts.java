@@ -45,7 +45,7 @@ public final class NumberCosts {
     if (!(digits instanceof BigInteger number) || number.abs().bitLength() <= 1) {
       return 0;
     }
-    long bits = number.abs().bitLength() - 1;
+    long bits = number.abs().bitLength() - 1L;
     long half = times(bits - number.getLowestSetBit(), exponent) / Long.SIZE;
     return bitsMade(times(bits, exponent)) + product(half, half);
   }

@@ -30,13 +30,10 @@ final class Trees {
 
   private static boolean isTreeView(Object value) {
     return value instanceof TreeSet
-        || (value != null && value.getClass().getNestHost() == TreeMap.class);
+        || (value != null && value.getClass().getName().startsWith("java.util.TreeMap$"));
   }
 
   private static boolean isRange(Object view) {
-    if (view instanceof TreeMap) {
-      return false;
-    }
     Object keys = view instanceof Map<?, ?> map ? map.keySet() : view;
     if (keys instanceof NavigableSet<?> set) {
       return !set.spliterator().hasCharacteristics(Spliterator.SIZED);

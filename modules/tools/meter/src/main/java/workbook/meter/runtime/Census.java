@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -195,8 +194,8 @@ final class Census {
       } else {
         meetAll((Collection<?>) value, wordsEach);
       }
-    } catch (ConcurrentModificationException outOfDate) {
-      // A sublist of a list that has changed since holds nothing that can be reached.
+    } catch (RuntimeException unreadable) {
+      // An outdated sublist, or a subclass that is not ready. The answer never asked to read it.
       effort++;
     }
   }

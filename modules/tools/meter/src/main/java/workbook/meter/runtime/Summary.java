@@ -4,7 +4,6 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +27,9 @@ final class Summary {
     try {
       summary.append(value);
       return summary.text.toString();
-    } catch (ConcurrentModificationException outOfDate) {
-      return "(an outdated view)";
+    } catch (RuntimeException unreadable) {
+      // An outdated sublist, say. Showing a value must not change what the answer does.
+      return "(unreadable)";
     } finally {
       Run.resume();
     }
