@@ -113,9 +113,8 @@ public final class Doubling {
       return Optional.empty();
     }
     status.show(family + ", timing", curves.size(), families);
-    for (int i = rows.size() - 1; i >= 0; i--) { // Largest first, to warm up the JIT compiler.
-      rows.set(i, rows.get(i).timed(time(plain, family, rows.get(i).n())));
-    }
+    time(plain, family, rows.get(rows.size() - 1).n()); // Warms up the JIT compiler.
+    rows.replaceAll(row -> row.timed(time(plain, family, row.n())));
     Curve curve = new Curve(metered, family, rows);
     conclusions.add(curve.conclusion() + ending);
     return Optional.of(curve);
@@ -129,7 +128,7 @@ public final class Doubling {
     do {
       best = Math.min(best, plain.measure(family, n, Long.MAX_VALUE).sample().nanos());
       runs++;
-    } while (runs < 2 || (runs < MOST_RUNS && System.nanoTime() - start < TIME_A_SIZE.toNanos()));
+    } while (runs < 3 || (runs < MOST_RUNS && System.nanoTime() - start < TIME_A_SIZE.toNanos()));
     return best;
   }
 
