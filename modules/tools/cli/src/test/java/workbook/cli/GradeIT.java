@@ -119,7 +119,7 @@ class GradeIT {
   @Test
   void aKilledRunResumesAndGradesOnlyWhatChanged() throws IOException, InterruptedException {
     for (int i = 1; i <= 4; i++) {
-      AtomicFile.write(home.resolve("in/s" + i + "/A.java"), answer("return " + i + ";"));
+      AtomicFile.write(home.resolve("in/s" + i + "/A.java"), answer("return unknown" + i + ";"));
     }
     Jar jar = Jar.in(home);
     Process first =
@@ -141,10 +141,10 @@ class GradeIT {
 
     write("in/out/feedback/mine.txt", "mine");
     write("in/out/grades.csv", "edited");
-    write("in/s2/A.java", "class CountInversions {");
+    AtomicFile.write(home.resolve("in/s2/A.java"), answer("return changed;"));
     jar.run(grade("1")).exits(0).prints("1 graded, 3 unchanged").prints("had changed is now");
     assertEquals(grades, read("in/out/grades.csv"));
-    assertTrue(read("in/out/results/s2.json").contains("compile-error"));
+    assertTrue(read("in/out/results/s2.json").contains("changed"));
     assertEquals("mine", read("in/out/feedback/mine.txt"));
     assertEquals("edited", read("in/out/kept/1/grades.csv"));
   }
