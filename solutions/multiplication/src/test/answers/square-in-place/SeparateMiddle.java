@@ -1,5 +1,4 @@
-// passed: has a base case of eight digits, compares before subtracting, and carries the middle term
-// in an array of its own.
+// passed: stops at eight digits, compares first, and gives the middle term an array of its own.
 package multiplication;
 
 import workbook.multiplication.InPlaceSquarer;

@@ -176,7 +176,12 @@ abstract class CallTreeSuite<A> extends NaturalSuite<A> {
           part -> {
             require(
                 uncounted(() -> part != null && part.base() == a.base() && part.compareTo(a) < 0),
-                () -> "the call on " + show(a) + " passed " + show(part) + " to smaller");
+                () ->
+                    "the call on "
+                        + show(a)
+                        + " called smaller on "
+                        + show(part)
+                        + ", which is not a smaller number in the same base");
             made.add(part);
             return visit(part, false);
           };

@@ -11,6 +11,7 @@ import workbook.harness.experiment.Experiment;
 import workbook.harness.experiment.Findings;
 import workbook.harness.experiment.Lab;
 import workbook.multiplication.Multiplier;
+import workbook.multiplication.Natural;
 import workbook.multiplication.SplitMultiplier;
 
 /** Finds the lengths from which Karatsuba's method, Toom-3 and the FFT each pay off. */
@@ -23,12 +24,12 @@ public final class CrossoverExperiment implements Experiment {
 
   /** The experiment as users run it. */
   public CrossoverExperiment() {
-    this(Race.LAP, 16_384);
+    this(Race.LAP, 32_768);
   }
 
   /** The experiment with another least time for a measurement, and another end to its quick run. */
   public CrossoverExperiment(Duration lap, int longestQuick) {
-    this.race = new Race(lap, 3);
+    this.race = new Race(lap, 4);
     this.longestQuick = longestQuick;
   }
 
@@ -51,14 +52,12 @@ public final class CrossoverExperiment implements Experiment {
     methods.put("fft-multiply", lab.answer(FftMultiplySuite.class));
     int longest = lab.full() ? 131_072 : longestQuick;
     List<Integer> lengths = Stream.iterate(16, n -> n <= longest, n -> 2 * n).toList();
-    Random random = new Random(1);
-    return findings(
-        Timings.measure(
-            lab,
-            race,
-            methods,
-            lengths,
-            n -> List.of(Numbers.random(n, 10, random), Numbers.random(n, 10, random))));
+    return findings(race.run(lab, methods, lengths, CrossoverExperiment::operands));
+  }
+
+  private static List<Natural> operands(int n) {
+    Random random = new Random(n);
+    return List.of(Numbers.random(n, 10, random), Numbers.random(n, 10, random));
   }
 
   /** Compares each method with every one before it. */

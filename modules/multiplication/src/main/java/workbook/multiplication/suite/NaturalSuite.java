@@ -29,7 +29,19 @@ abstract class NaturalSuite<A> extends Suite<A> {
     require(
         result.base() == x.base(),
         () -> "which is in base " + result.base() + ", but must be in base " + x.base());
-    require(Oracle.isProduct(x, y, result), () -> "expected " + show(Oracle.product(x, y)));
+    require(Oracle.isProduct(x, y, result), () -> expectation(result, Oracle.product(x, y)));
+  }
+
+  private static String expectation(Natural result, Natural expected) {
+    if (Display.of(expected).equals(expected.toString())) {
+      return "expected " + show(expected);
+    }
+    int i = 0;
+    while (result.digit(i) == expected.digit(i)) {
+      i++;
+    }
+    return "expected %s\nThe lowest wrong digit is digit(%s): %s for %s."
+        .formatted(show(expected), i, result.digit(i), expected.digit(i));
   }
 
   /**

@@ -22,6 +22,9 @@ abstract class ProductSuite<A> extends NaturalSuite<A> {
 
   private static final int LONGEST_IN_EVERY_PAIR = 40;
 
+  /** Thousands of calls get this many steps each: 15 times those of a slow but fair Karatsuba. */
+  private static final long SHORT_BUDGET = 10_000_000;
+
   /** Has the answer multiply x by y. */
   abstract Natural multiply(Natural x, Natural y);
 
@@ -52,6 +55,9 @@ abstract class ProductSuite<A> extends NaturalSuite<A> {
   @Test
   @Check(name = "every pair of lengths up to 40, in both bases", points = 2)
   void lengths() {
+    budget(ROOMY_BUDGET); // A first call may build tables.
+    check(Numbers.nines(LONGEST_IN_EVERY_PAIR, 10), Numbers.nines(LONGEST_IN_EVERY_PAIR, 10));
+    budget(SHORT_BUDGET);
     for (int n = 1; n <= LONGEST_IN_EVERY_PAIR; n++) {
       for (int k = 1; k <= n; k++) {
         for (int base : BASES) {

@@ -3,11 +3,14 @@ package workbook.multiplication.suite;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import workbook.harness.CheckFailure;
 import workbook.harness.Verdict;
+import workbook.harness.experiment.Lab;
 import workbook.multiplication.Multiplier;
 import workbook.multiplication.Natural;
 
@@ -17,7 +20,7 @@ import workbook.multiplication.Natural;
  */
 final class Race {
   /** Some systems advance a thread's clock only every 16 ms, so a quick call is repeated. */
-  static final Duration LAP = Duration.ofMillis(50);
+  static final Duration LAP = Duration.ofMillis(20);
 
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -31,23 +34,32 @@ final class Race {
   }
 
   /**
-   * Returns the least seconds that one call of each method took. The methods take turns, so that a
-   * slow spell of the machine does not fall on one alone.
+   * Returns the least seconds that one call of each method took at each length. Every round covers
+   * them all, so that neither warming up nor a slow spell of the machine falls on one alone.
    *
-   * @param starting told the name of each method before each of its turns
-   * @throws CheckFailure if a method returns anything but x · y
+   * @param operands the two operands for a length, the same each time
+   * @throws CheckFailure if a method returns a wrong product
    */
-  Map<String, Double> seconds(
-      Map<String, Multiplier> methods, Natural x, Natural y, Consumer<String> starting) {
-    Map<String, Double> best = new LinkedHashMap<>();
+  Timings run(
+      Lab lab,
+      Map<String, Multiplier> methods,
+      List<Integer> lengths,
+      IntFunction<List<Natural>> operands) {
+    List<Map<String, Double>> best = new ArrayList<>();
+    lengths.forEach(n -> best.add(new LinkedHashMap<>()));
+    int done = 0;
+    int total = rounds * lengths.size() * methods.size();
     for (int round = 0; round < rounds; round++) {
-      methods.forEach(
-          (name, method) -> {
-            starting.accept(name);
-            best.merge(name, lap(name, method, x, y), Math::min);
-          });
+      for (int i = 0; i < lengths.size(); i++) {
+        List<Natural> pair = operands.apply(lengths.get(i));
+        for (String name : methods.keySet()) {
+          lab.progress(Timings.text("%s on %,d digits", name, lengths.get(i)), done++, total);
+          best.get(i)
+              .merge(name, lap(name, methods.get(name), pair.get(0), pair.get(1)), Math::min);
+        }
+      }
     }
-    return best;
+    return new Timings(lengths, best);
   }
 
   private double lap(String name, Multiplier method, Natural x, Natural y) {

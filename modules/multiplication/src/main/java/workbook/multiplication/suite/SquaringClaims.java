@@ -54,24 +54,24 @@ record SquaringClaims(Timings timings) {
         claim(
             "Pruning and balancing give most of that (over half)",
             all > 0 && both > all / 2,
-            "they save " + percent(both) + " of plain's time, and combined " + percent(all)),
+            "they change the time by " + change(both) + ", and combined by " + change(all)),
         claim(
-            "Shortcuts add little to them (under 10%)",
+            "Shortcuts save little beside them (under 10%)",
             shortcuts < LITTLE,
-            "they save "
-                + percent(shortcuts)
-                + " more; with no other rule they save "
-                + percent(saving(PLAIN, SHORTCUTS))),
+            "they change the time by "
+                + change(shortcuts)
+                + ", and with no other rule by "
+                + change(saving(PLAIN, SHORTCUTS))),
         claim(
             "The saved subtraction gives little (under 10%)",
-            subtraction < LITTLE, "it saves " + percent(subtraction)),
+            subtraction < LITTLE, "it changes the time by " + change(subtraction)),
         claim(
             "A memo with string keys gives little or nothing (under 10%)",
             memo < LITTLE,
-            "it saves "
-                + percent(memo)
-                + ", and one with array indices "
-                + percent(saving(PLAIN, MEMO_BY_INDEX))));
+            "it changes the time by "
+                + change(memo)
+                + ", and one with array indices by "
+                + change(saving(PLAIN, MEMO_BY_INDEX))));
   }
 
   private double constant(String variant) {
@@ -83,8 +83,8 @@ record SquaringClaims(Timings timings) {
     return 1 - constant(after) / constant(before);
   }
 
-  private static String percent(double share) {
-    return Math.round(100 * share) + "%";
+  private static String change(double saving) {
+    return text("%+d%%", Math.round(-100 * saving));
   }
 
   private static String claim(String statement, boolean held, String evidence) {

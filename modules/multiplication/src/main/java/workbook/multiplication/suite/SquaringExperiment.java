@@ -66,11 +66,10 @@ public final class SquaringExperiment implements Experiment {
     variants.forEach(
         (name, step) -> methods.put(name, (a, same) -> step.get().recursing().square(a)));
     List<Integer> lengths = lab.full() ? FULL : quickLengths;
-    Race race = new Race(lap, lab.full() ? 1 : 3);
-    Timings timings =
-        Timings.measure(lab, race, methods, lengths, n -> Collections.nCopies(2, number(n)));
+    Race race = new Race(lap, lab.full() ? 1 : 4);
+    Timings timings = race.run(lab, methods, lengths, n -> Collections.nCopies(2, number(n)));
 
-    int counted = quickLengths.get(quickLengths.size() - 1);
+    int counted = quickLengths.get(0);
     Map<String, Long> calls = new LinkedHashMap<>();
     variants.forEach((name, step) -> calls.put(name, calls(step.get(), number(counted))));
     SquaringClaims claims = new SquaringClaims(timings);

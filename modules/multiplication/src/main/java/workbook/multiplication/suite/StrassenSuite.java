@@ -126,11 +126,25 @@ public class StrassenSuite extends Suite<BlockMultiplier> {
 
   private void check(long[][] x, long[][] y) {
     requests.clear();
-    expect(call(x, y, 0), Oracle.product(x, y));
+    long[][] product = call(x, y, 0);
+    long[][] expected = Oracle.product(x, y);
+    require(
+        flaw("it", product).isEmpty()
+            && product.length == expected.length
+            && product[0].length == expected[0].length,
+        () -> "but the product must be " + expected.length + " × " + expected[0].length);
+    for (int i = 0; i < expected.length; i++) {
+      int j = Arrays.mismatch(product[i], expected[i]);
+      if (j >= 0) {
+        throw wrong(
+            "but for %s, entry [%s][%s] must be %s, not %s"
+                .formatted(Sides.of(x, y), i, j, expected[i][j], product[i][j]));
+      }
+    }
   }
 
   private void checkSplit(Sides sides, Random random) {
-    long bound = 1L << 40;
+    long bound = sides.longest() > 128 ? 1L << 40 : 10; // Short entries are easier to follow.
     check(matrix(sides.p(), sides.q(), bound, random), matrix(sides.q(), sides.r(), bound, random));
     List<Sides> blocks = requests.stream().filter(request -> !request.isThin()).toList();
     if (blocks.size() != 7) {

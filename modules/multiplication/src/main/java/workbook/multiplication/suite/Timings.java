@@ -6,35 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import workbook.harness.experiment.Findings;
-import workbook.harness.experiment.Lab;
-import workbook.multiplication.Multiplier;
-import workbook.multiplication.Natural;
 
 /** The seconds that each method took, at each of several lengths in ascending order. */
 record Timings(List<Integer> lengths, List<Map<String, Double>> rows) {
-  /** Races the methods at each length, after one race at the first length to warm them up. */
-  static Timings measure(
-      Lab lab,
-      Race race,
-      Map<String, Multiplier> methods,
-      List<Integer> lengths,
-      IntFunction<List<Natural>> operands) {
-    List<Map<String, Double>> rows = new ArrayList<>();
-    for (int n : Stream.concat(Stream.of(lengths.get(0)), lengths.stream()).toList()) {
-      List<Natural> pair = operands.apply(n);
-      String task = rows.isEmpty() ? "warming up" : text("%,d digits", n);
-      Consumer<String> report =
-          method -> lab.progress(task + ": " + method, rows.size(), lengths.size() + 1);
-      rows.add(race.seconds(methods, pair.get(0), pair.get(1), report));
-    }
-    return new Timings(lengths, List.copyOf(rows.subList(1, rows.size())));
-  }
-
   List<String> methods() {
     return List.copyOf(rows.get(0).keySet());
   }
