@@ -1,7 +1,8 @@
 package workbook.multiplication.suite;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import workbook.harness.Suite;
 import workbook.harness.cost.Bound;
 import workbook.harness.cost.Family;
@@ -50,19 +51,18 @@ abstract class NaturalSuite<A> extends Suite<A> {
    * @param graded the cost check, without its families
    */
   final void verifySubquadratic(Scaling graded, Family onRandomDigits, Family onNines) {
-    List<Integer> judged = new ArrayList<>();
+    SortedMap<Integer, Long> stepsOnNines = new TreeMap<>();
     graded
+        .on("random digits", onRandomDigits)
         .on(
-            "random digits",
+            "all nines",
             (n, random) -> {
-              onRandomDigits.run(n, random);
-              judged.add(n);
+              long before = stepsSoFar();
+              onNines.run(n, random);
+              stepsOnNines.put(n, stepsSoFar() - before);
             })
         .verify();
-    // An experiment only collects the declaration above: it judges nothing, so it stops here.
-    if (!judged.isEmpty()) {
-      QuadraticTerm.refuse(steps(THREE_HALVES), onNines, judged, graded.allowance());
-    }
+    QuadraticTerm.refuse("all nines", stepsOnNines);
   }
 
   /** Reads the two operands of the {@code run} command, which must share a base. */

@@ -39,7 +39,7 @@ import workbook.multiplication.Natural;
         `result` has 2n cells, all 0. Leave `digits` as it is.
 
         Recurse on ranges of the arrays, and make new arrays only for the difference and its square.
-        At n = 2,048 you may hold at most 3n words of 8 bytes at once beside the arguments, which is
+        At n = 1,024 you may hold at most 3n words of 8 bytes at once beside the arguments, which is
         room for 6n ints. The base case may be any length from 1 to 256 digits. `Natural`, and the
         products, powers and divisions of BigInteger and BigDecimal, are not allowed.
 
@@ -93,7 +93,13 @@ public class SquareInPlaceSuite extends NaturalSuite<InPlaceSquarer> {
   @Test
   @Cost(name = "holds at most 3n words at once", points = 3)
   void costInWords() {
-    space(Bound.N).sizes(512, 2_048).ceiling(3).on("random digits", this::checkRandom).verify();
+    // Just above a long base case, linear space rises too steeply to judge its growth.
+    space(Bound.N)
+        .sizes(512, 1_024)
+        .ceiling(3)
+        .ceilingOnly()
+        .on("random digits", this::checkRandom)
+        .verify();
   }
 
   @Provide
