@@ -11,7 +11,7 @@ import workbook.multiplication.InPlaceSquarer;
  * `result` has 2n cells, all 0. Leave `digits` as it is.
  *
  * Recurse on ranges of the arrays, and make new arrays only for the difference and its square.
- * At n = 2,048 you may hold at most 3n words of 8 bytes at once beside the arguments, which is
+ * At n = 1,024 you may hold at most 3n words of 8 bytes at once beside the arguments, which is
  * room for 6n ints. The base case may be any length from 1 to 256 digits. `Natural`, and the
  * products, powers and divisions of BigInteger and BigDecimal, are not allowed.
  *

@@ -1,8 +1,7 @@
 // passed: multiplies lists of coefficients with streams, and carries only at the end.
 package multiplication;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import workbook.multiplication.Multiplier;
@@ -29,14 +28,16 @@ public class Karatsuba implements Multiplier {
 
   private static List<Long> product(List<Long> u, List<Long> v) {
     int n = u.size();
-    if (n <= 16) {
-      List<Long> w = new ArrayList<>(Collections.nCopies(2 * n, 0L));
+    if (n <= 64) {
+      long[] us = u.stream().mapToLong(c -> c).toArray();
+      long[] vs = v.stream().mapToLong(c -> c).toArray();
+      long[] w = new long[2 * n];
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
-          w.set(i + j, w.get(i + j) + u.get(i) * v.get(j));
+          w[i + j] += us[i] * vs[j];
         }
       }
-      return w;
+      return Arrays.stream(w).boxed().toList();
     }
     int m = (n + 1) / 2;
     List<Long> bd = product(u.subList(0, m), v.subList(0, m));

@@ -104,10 +104,10 @@ public class SquareInPlaceSuite extends NaturalSuite<InPlaceSquarer> {
 
   @Provide
   Arbitrary<int[]> digits() {
-    return Arbitraries.oneOf(Arbitraries.integers().between(0, 9), Arbitraries.of(0, 9))
-        .array(int[].class)
-        .ofMinSize(1)
-        .ofMaxSize(70);
+    return Arbitraries.oneOf(
+            Arbitraries.strings().numeric().ofMinLength(1).ofMaxLength(70),
+            Arbitraries.strings().withChars("09").ofMinLength(1).ofMaxLength(70))
+        .map(text -> text.chars().map(c -> c - '0').toArray());
   }
 
   @Override
