@@ -21,10 +21,7 @@ public record Exhibit(
 
   /** Returns a page that holds the plots too, and so needs no other file. */
   public String html() {
-    var figures =
-        plots.stream()
-            .map(plot -> Map.of("caption", plot.title(), "svg", plot.toSvg().toString()))
-            .toList();
+    List<String> figures = plots.stream().map(plot -> plot.toSvg().toString()).toList();
     String body = PAGE.render(Map.of("exhibit", this, "figures", figures));
     return Page.standalone(title, Asset.beside(Exhibit.class, "exhibit.css"), body);
   }

@@ -25,7 +25,7 @@ public record GrowthPlot(String title, Axis x, Axis y, List<Series> lines) {
     for (Findings.Series series : measured) {
       Ink ink = INKS.get(lines.size() % INKS.size());
       Series.Stroke stroke =
-          lines.size() < INKS.size() ? Series.Stroke.MARKED : Series.Stroke.DASHED;
+          lines.size() < INKS.size() ? Series.Stroke.MARKED : Series.Stroke.SOLID;
       var points = series.points().stream().map(p -> new Series.Point(p.x(), p.y())).toList();
       lines.add(new Series(shortened(series.name()), ink, stroke, points));
     }
