@@ -28,7 +28,7 @@ class ChainsExperimentTest {
             "The binary method first loses at 15.",
             "The factor method first loses at 23, and first loses to the binary method at 33.",
             "The tree first beats both at 23, and first loses at 77, 154, 233.",
-            "Up to 100000 the tree loses to the binary method at no n.",
+            "Up to 100000 the tree never loses to the binary method.",
             "Up to 100000 the tree loses to the factor method at 19879, 39758, 43277, 60749, 79516, 86554.",
             "The power x^55 takes 8 multiplications.",
             "Up to 1111, l(2n) = l(n) at 191, 701, 743, 1111.",

@@ -60,13 +60,19 @@ record ChainFacts(Lengths binary, Lengths factor, Lengths tree, Lengths shortest
             .formatted(first(factor.losesTo(shortest), 1), first(factor.losesTo(binary), 1)),
         "The tree first beats both at %s, and first loses at %s."
             .formatted(first(beatsBoth, 1), first(tree.losesTo(shortest), 3)),
-        "Up to %s the tree loses to the binary method at %s."
-            .formatted(tree.limit(), all(tree.losesTo(binary))),
-        "Up to %s the tree loses to the factor method at %s."
-            .formatted(tree.limit(), all(tree.losesTo(factor))),
+        treeAgainst(binary),
+        treeAgainst(factor),
         "The power x^55 takes " + shortest.of(55) + " multiplications.",
         "Up to %s, l(2n) = l(n) at %s.".formatted(shortest.limit() / 2, all(freeDoublings)),
         recurrence());
+  }
+
+  private String treeAgainst(Lengths rival) {
+    List<Integer> lost = tree.losesTo(rival);
+    return lost.isEmpty()
+        ? "Up to %s the tree never loses to the %s method.".formatted(tree.limit(), rival.method())
+        : "Up to %s the tree loses to the %s method at %s."
+            .formatted(tree.limit(), rival.method(), all(lost));
   }
 
   private String recurrence() {
@@ -98,7 +104,7 @@ record ChainFacts(Lengths binary, Lengths factor, Lengths tree, Lengths shortest
 
   private static String first(List<Integer> numbers, int count) {
     return numbers.isEmpty()
-        ? "no n"
+        ? "none"
         : numbers.stream().limit(count).map(String::valueOf).collect(Collectors.joining(", "));
   }
 
