@@ -18,9 +18,14 @@ public class Strassen implements BlockMultiplier {
       return new long[][] {{x[0][0] * y[0][0]}};
     }
     int h = Integer.highestOneBit(n - 1);
-    long[][] a = block(x, 0, 0, h), b = block(x, 0, h, h), c = block(x, h, 0, h);
-    long[][] d = block(x, h, h, h), e = block(y, 0, 0, h), f = block(y, 0, h, h);
-    long[][] g = block(y, h, 0, h), k = block(y, h, h, h);
+    long[][] a = block(x, 0, 0, h);
+    long[][] b = block(x, 0, h, h);
+    long[][] c = block(x, h, 0, h);
+    long[][] d = block(x, h, h, h);
+    long[][] e = block(y, 0, 0, h);
+    long[][] f = block(y, 0, h, h);
+    long[][] g = block(y, h, 0, h);
+    long[][] k = block(y, h, h, h);
     long[][] m1 = recurse.multiply(sum(a, 1, d), sum(e, 1, k));
     long[][] m2 = recurse.multiply(sum(c, 1, d), e);
     long[][] m3 = recurse.multiply(a, sum(f, -1, k));
