@@ -72,7 +72,7 @@ public final class TextCosts {
     CharSequence text = (CharSequence) in;
     CharSequence pattern = (CharSequence) wanted;
     int length = pattern.length();
-    long last = text.length() - length;
+    int last = text.length() - length;
     long affordable = Run.stepsLeft();
     long steps = 0;
     long at = from;

@@ -67,7 +67,8 @@ public final class Probe {
 
   /** Stops the run because it reached something forbidden. */
   public static void refuse(String message) {
-    throw Run.stop(Stop.Kind.NOT_ALLOWED, message);
+    Halt halt = Run.stop(Stop.Kind.NOT_ALLOWED, message);
+    throw halt;
   }
 
   /** Stops the run because the line that is running did something forbidden. */

@@ -19,7 +19,7 @@ public final class Profile {
   private static final String SEPARATOR = "\0";
 
   /** Places are constants in the rewritten code, so they are interned. */
-  private final Map<String, Tally> tallies = new IdentityHashMap<>();
+  private final IdentityHashMap<String, Tally> tallies = new IdentityHashMap<>();
 
   private Tally[] callers = new Tally[64];
   private Tally current = new Tally();

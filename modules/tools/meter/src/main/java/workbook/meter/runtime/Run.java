@@ -2,7 +2,6 @@ package workbook.meter.runtime;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import workbook.meter.Limits;
@@ -24,7 +23,7 @@ public final class Run {
 
   private final Limits limits;
   private final long budget;
-  private final Map<Object, Long> counted = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Long> counted = new IdentityHashMap<>(2);
   private long printed;
   private Profile profile;
   private Space space;

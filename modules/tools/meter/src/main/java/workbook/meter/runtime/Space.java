@@ -23,6 +23,8 @@ public final class Space {
   private static final int EAGER = 1;
 
   private static final int MOST_PATIENT = 256;
+  private static final int AFTER_A_LONG_WALK = 16;
+  private static final int LONG_WALK = 1 << 15;
 
   private final long limit;
   private final List<Frame> frames = new ArrayList<>();
@@ -110,7 +112,10 @@ public final class Space {
   public static void called(Object result, int depth) {
     Space space = at(depth);
     if (space != null) {
-      space.grow(SMALL_OBJECT_WORDS + Run.steps() - space.stepsBeforeCall, result);
+      long steps = Run.steps() - space.stepsBeforeCall;
+      // A call around this one has paid for these steps now, and must not again.
+      space.stepsBeforeCall += steps;
+      space.grow(SMALL_OBJECT_WORDS + steps, result);
     }
   }
 
@@ -195,7 +200,9 @@ public final class Space {
     long live = stackWords + census.total();
     patience = live > peak ? Math.max(EAGER, patience / 4) : Math.min(2 * patience, MOST_PATIENT);
     peak = Math.max(peak, live);
-    allowance = peak - live + (census.effort() + running) * patience / 8;
+    long effort = census.effort() + running;
+    long eighths = effort > LONG_WALK ? Math.max(patience, AFTER_A_LONG_WALK) : patience;
+    allowance = peak - live + effort * eighths / 8;
     allocated = 0;
     deepestSinceCensus = stackWords;
     if (live > limit) {
