@@ -7,7 +7,7 @@ import workbook.site.html.Template;
 
 /** Sets pseudocode line by line, so that a long line can wrap and keep its indentation. */
 final class Pseudocode {
-  private static final Pattern SIGNATURE = Pattern.compile("[A-Za-z][\\w-]*\\(.*");
+  private static final Pattern OPENING = Pattern.compile("[A-Za-z][\\w-]*\\(|for ");
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(^|: +|; +)(else if|for each|if|else|otherwise|for|while|repeat|until|return)\\b");
@@ -17,10 +17,10 @@ final class Pseudocode {
 
   private Pseudocode() {}
 
-  /** Changes a block of text if it begins with a signature, such as {@code merge(L, R)}. */
+  /** Changes a block of text if it begins with a loop or a signature: {@code merge(L, R)}. */
   static void set(Element code) {
     String text = code.wholeText();
-    if (SIGNATURE.matcher(text).lookingAt()) {
+    if (OPENING.matcher(text).lookingAt()) {
       code.empty().parent().addClass("pseudocode");
       text.lines().forEach(line -> addLine(code, line));
     }
