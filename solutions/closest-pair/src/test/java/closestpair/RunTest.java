@@ -32,6 +32,7 @@ class RunTest {
     assertRefused("line 3: \"7\" is not a point", "closest-pair", "0 0\n\n7\n1 1");
     assertRefused("line 2: \"1 2 3\" is not a point", "closest-pair-brute", "0 0\n1 2 3");
     assertRefused("line 2: \"1.5\" is not a whole number", "closest-pair", "0 0\n1.5 2");
+    assertRefused("line 2: \"(5),1\" has a number in brackets", "closest-pair", "0,0\n(5),1");
     assertRefused("line 2: \"x\" is not a whole number", "closest-pair-1d", "1\nx");
     assertRefused("line 2: \"y\" is not a whole number", "strip-scan", "0 0\n0 y", "0", "4");
   }

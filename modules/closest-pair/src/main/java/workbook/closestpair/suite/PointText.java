@@ -1,6 +1,7 @@
 package workbook.closestpair.suite;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import workbook.closestpair.Pair;
 import workbook.closestpair.Point;
 import workbook.harness.BadInput;
@@ -9,9 +10,16 @@ import workbook.harness.notation.Numbers;
 
 /** Points as {@code run} reads and prints them: {@code x y} or {@code x,y}, one a line. */
 final class PointText {
+  /** Spreadsheets write −50 as (50), and reading that as 50 would move the point. */
+  private static final Pattern BRACKETED = Pattern.compile("\\(\\d+\\)");
+
   private PointText() {}
 
   static Point point(String line) {
+    if (BRACKETED.matcher(line).find()) {
+      throw new BadInput(
+          Display.of(line) + " has a number in brackets. Write a negative one with a minus sign.");
+    }
     List<Integer> numbers = Numbers.toList(line, PointText::coordinate);
     if (numbers.size() != 2) {
       throw new BadInput(
