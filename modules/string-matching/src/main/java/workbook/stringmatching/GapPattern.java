@@ -28,7 +28,8 @@ public record GapPattern(List<String> pieces) {
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
     boolean escaped = false;
-    for (char c : written.toCharArray()) {
+    for (int i = 0; i < written.length(); i++) {
+      char c = written.charAt(i);
       if (escaped || (c != '*' && c != '\\')) {
         piece.append(c);
       } else if (c == '*') {

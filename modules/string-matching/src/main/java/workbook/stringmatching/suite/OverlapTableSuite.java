@@ -164,7 +164,8 @@ public class OverlapTableSuite extends StringSuite<AutomatonBuilder> {
     OverlapAutomaton oracle = new DefinitionTable(pattern);
     expect(table.patternLength(), pattern.length());
     for (int i = 0; i <= pattern.length(); i++) {
-      for (char letter : letters.toCharArray()) {
+      for (int column = 0; column < letters.length(); column++) {
+        char letter = letters.charAt(column);
         expect(table.overlapLength(i, letter), oracle.overlapLength(i, letter));
       }
     }

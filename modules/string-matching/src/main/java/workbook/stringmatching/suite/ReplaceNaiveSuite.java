@@ -2,7 +2,6 @@ package workbook.stringmatching.suite;
 
 import org.junit.jupiter.api.Test;
 import workbook.harness.Check;
-import workbook.harness.Cost;
 import workbook.harness.Statement;
 import workbook.stringmatching.Replacer;
 
@@ -30,7 +29,7 @@ import workbook.stringmatching.Replacer;
           + " and matches there, append the replacement and add m; otherwise append the"
           + " character and add 1."
     })
-public class ReplaceNaiveSuite extends ReplacingSuite<Replacer> {
+public class ReplaceNaiveSuite extends EveryStartSuite<Replacer> {
   @Override
   String replace(String text, String pattern, String replacement) {
     return answer().replace(text, pattern, replacement);
@@ -41,17 +40,5 @@ public class ReplaceNaiveSuite extends ReplacingSuite<Replacer> {
   void examples() {
     checkPlainExamples();
     checkEmptyPatternIsRefused();
-  }
-
-  @Test
-  @Cost(name = "grows like n, for a fixed pattern and replacement", points = 3)
-  void growsLikeN() {
-    verifyLinearInText();
-  }
-
-  @Test
-  @Cost(name = "grows like m + r, for a fixed text", points = 1)
-  void growsLikeTheOtherLengths() {
-    verifyLinearInPatternAndReplacement();
   }
 }

@@ -3,7 +3,6 @@ package workbook.stringmatching.suite;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import workbook.harness.Check;
-import workbook.harness.Cost;
 import workbook.harness.Statement;
 import workbook.stringmatching.WordReplacer;
 
@@ -32,7 +31,7 @@ import workbook.stringmatching.WordReplacer;
           + " neither letter nor digit. In the loop of replace-naive, also demand it of s - 1 and"
           + " of s + m."
     })
-public class ReplaceWordsSuite extends ReplacingSuite<WordReplacer> {
+public class ReplaceWordsSuite extends EveryStartSuite<WordReplacer> {
   @Override
   String replace(String text, String pattern, String replacement) {
     return answer().replace(text, pattern, replacement);
@@ -67,17 +66,5 @@ public class ReplaceWordsSuite extends ReplacingSuite<WordReplacer> {
     expect(replace("--", "-", "X"), "XX");
     expect(replace("", "a", "X"), "");
     checkEmptyPatternIsRefused();
-  }
-
-  @Test
-  @Cost(name = "grows like n, for a fixed pattern and replacement", points = 3)
-  void growsLikeN() {
-    verifyLinearInText();
-  }
-
-  @Test
-  @Cost(name = "grows like m + r, for a fixed text", points = 1)
-  void growsLikeTheOtherLengths() {
-    verifyLinearInPatternAndReplacement();
   }
 }

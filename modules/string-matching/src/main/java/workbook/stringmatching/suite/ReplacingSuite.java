@@ -1,7 +1,6 @@
 package workbook.stringmatching.suite;
 
 import java.util.List;
-import workbook.harness.cost.Bound;
 
 /**
  * The checks of results for every exercise that replaces.
@@ -55,35 +54,7 @@ public abstract class ReplacingSuite<A> extends SearchSuite<A> {
     refuses(IllegalArgumentException.class, () -> replace("", "", "X"));
   }
 
-  /** Checks the bound n(m + r) in n, with the other two fixed. */
-  final void verifyLinearInText() {
-    linearSteps()
-        .on(
-            "a text with no match",
-            (n, random) -> checkWith(Words.random("ab ", n, random), "abc", "X"))
-        .on("a text of many matches", (n, random) -> checkWith("ab a ".repeat(n / 5), "ab", "XYZ"))
-        .verify();
-  }
-
-  /** Checks the bound n(m + r) in m and in r, with the other two fixed. */
-  final void verifyLinearInPatternAndReplacement() {
-    int n = 2048;
-    String text = "a ".repeat(n / 2);
-    steps(new Bound("m", m -> n * m))
-        .in("m")
-        .sizes(32, 256)
-        .ceiling(200)
-        .on("late mismatches", (m, random) -> checkWith(text, text.substring(0, m) + "b", "X"))
-        .verify();
-    steps(new Bound("r", r -> n * r))
-        .in("r")
-        .sizes(32, 256)
-        .ceiling(200)
-        .on("a long replacement", (r, random) -> checkWith(text, "a", "X".repeat(r)))
-        .verify();
-  }
-
-  private void checkWith(String text, String pattern, String replacement) {
+  final void checkWith(String text, String pattern, String replacement) {
     expect(replace(text, pattern, replacement), replaced(text, pattern, replacement));
   }
 }

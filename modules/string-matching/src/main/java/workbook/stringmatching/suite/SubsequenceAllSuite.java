@@ -125,9 +125,9 @@ public class SubsequenceAllSuite extends SearchSuite<SubsequenceLister> {
   private static double count(String text, String pattern) {
     double[] ways = new double[pattern.length() + 1];
     ways[0] = 1;
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
       for (int j = pattern.length(); j > 0; j--) {
-        ways[j] += pattern.charAt(j - 1) == letter ? ways[j - 1] : 0;
+        ways[j] += pattern.charAt(j - 1) == text.charAt(i) ? ways[j - 1] : 0;
       }
     }
     return ways[pattern.length()];

@@ -21,8 +21,8 @@ final class Words {
   static List<String> all(String letters, int shortest, int longest) {
     List<String> words = new ArrayList<>(List.of(""));
     for (int i = 0; words.get(i).length() < longest; i++) {
-      for (char letter : letters.toCharArray()) {
-        words.add(words.get(i) + letter);
+      for (int j = 0; j < letters.length(); j++) {
+        words.add(words.get(i) + letters.charAt(j));
       }
     }
     return words.stream().filter(word -> word.length() >= shortest).toList();
