@@ -12,6 +12,7 @@ import workbook.stringmatching.Replacer;
  *
  * Refuse an empty pattern with IllegalArgumentException. Library search (`indexOf` of a
  * string, `contains`, `replace`, `split`, regular expressions) is not allowed.
+ * Comparing at one place, as `startsWith` does, is allowed: it costs a step a character.
  *
  * Bound:  O(n(m + r)) steps
  * Read:   notes/string-matching/01-naive-search.md
