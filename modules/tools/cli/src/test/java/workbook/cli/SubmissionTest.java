@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import workbook.grader.compile.AnswerCompiler;
@@ -37,6 +38,18 @@ class SubmissionTest {
             new SourceFile("lib/Eight.java", "class Eight { static int VALUE = 8; }"),
             new SourceFile("Broken.java", "package inversions; class Broken { oops"));
     assertEquals("8", run(submission));
+  }
+
+  @Test
+  void aLongChainOfHelpersIsGatheredWhole() {
+    List<SourceFile> files = new ArrayList<>();
+    files.add(new SourceFile("CountInversions.java", Answers.with("return Link1.VALUE;")));
+    for (int i = 1; i < Submission.MOST_FILES; i++) {
+      String link = "class Link" + i + " { static int VALUE = Link" + (i + 1) + ".VALUE; }";
+      files.add(new SourceFile("Link" + i + ".java", link));
+    }
+    Answer answer = Submission.of(files).answer(EXERCISE).orElseThrow();
+    assertEquals(Submission.MOST_FILES, answer.sources().size());
   }
 
   @Test

@@ -133,7 +133,7 @@ final class Probe<A> {
     last = call;
     lastCrash = null;
     if (answer == null) {
-      Meter.seed(attempt.seed());
+      Meter.seed(Attempt.DEFAULT_SEED); // The attempt's own seed may be a secret.
       Limits limits = Limits.ofSteps(CONSTRUCTION_BUDGET);
       answer = valueOf(measure(limits, () -> Instances.create(loader, answerName)));
     }

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,8 +48,9 @@ record Shape(
       if (Modifier.isAbstract(type.getModifiers())) {
         return Optional.of(name + " must be a class that is not abstract.");
       }
-      type.getDeclaredConstructor();
-      return Optional.empty();
+      return Arrays.stream(type.getDeclaredConstructors()).anyMatch(c -> c.getParameterCount() == 0)
+          ? Optional.empty()
+          : Optional.of(name + " needs a constructor without parameters.");
     } catch (ReflectiveOperationException | LinkageError e) {
       return Optional.of(name + " needs a constructor without parameters.");
     }

@@ -2,11 +2,15 @@ package workbook.grader.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import workbook.harness.Course;
 import workbook.harness.Exercise;
 
@@ -21,7 +25,8 @@ final class Assembly {
   private final String home;
   private final Outline answer;
   private final Set<Outline> topicAnswers = new HashSet<>();
-  private final List<Outline> candidates;
+  private final Map<String, List<Outline>> declarers = new HashMap<>();
+  private final Comparator<Outline> likeliestFirst;
   private final List<Outline> included = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
 
@@ -31,24 +36,49 @@ final class Assembly {
     for (Exercise sibling : Course.load().exercises(exercise.topic())) {
       submission.versions(sibling).stream().findFirst().ifPresent(topicAnswers::add);
     }
-    candidates = new ArrayList<>(submission.outlines());
-    candidates.removeIf(outline -> RESERVED.matcher(packageOf(outline)).matches());
-    candidates.sort(
+    for (Outline outline : submission.outlines()) {
+      if (!RESERVED.matcher(packageOf(outline)).matches()) {
+        for (String type : outline.topLevelTypes()) {
+          declarers.computeIfAbsent(type, unseen -> new ArrayList<>()).add(outline);
+        }
+      }
+    }
+    likeliestFirst =
         Comparator.comparing((Outline o) -> !topicAnswers.contains(o))
             .thenComparing(o -> !o.file().folder().equals(answer.file().folder()))
-            .thenComparing(o -> o.file().name().length()));
+            .thenComparing(o -> o.file().name().length())
+            .thenComparing(o -> o.file().path());
   }
 
   List<SourceFile> sources() {
     include(answer);
     for (int i = 0; i < included.size(); i++) {
-      for (Outline candidate : candidates) {
-        if (isNeeded(candidate, included.get(i))) {
+      Outline user = included.get(i);
+      for (Outline candidate : namedBy(user)) {
+        if (isNeeded(candidate, user)) {
           include(candidate);
         }
       }
     }
-    return included.stream().map(this::relocated).toList();
+    Set<String> vacated = vacatedPackages();
+    return included.stream().map(outline -> relocated(outline, vacated)).toList();
+  }
+
+  /** The files that declare a name which this one uses. */
+  private List<Outline> namedBy(Outline user) {
+    return user.needed()
+        .flatMap(name -> declarers.getOrDefault(name, List.of()).stream())
+        .distinct()
+        .sorted(likeliestFirst)
+        .toList();
+  }
+
+  private Set<String> vacatedPackages() {
+    return included.stream()
+        .filter(outline -> !outline.packageName().equals(packageOf(outline)))
+        .map(Outline::packageName)
+        .filter(old -> !old.isEmpty() && !RESERVED.matcher(old).matches())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private void include(Outline outline) {
@@ -75,7 +105,7 @@ final class Assembly {
     return atHome ? home : own;
   }
 
-  private SourceFile relocated(Outline outline) {
+  private SourceFile relocated(Outline outline, Set<String> vacated) {
     String own = outline.packageName();
     String text = outline.file().text();
     if (!own.equals(packageOf(outline))) {
@@ -83,14 +113,11 @@ final class Assembly {
       String kept = isGivenPackage(own) ? " import " + own + ".*;" : "";
       text = outline.withPackage("package " + home + ";" + kept);
     }
-    for (Outline moved : included) {
-      String old = moved.packageName();
-      if (!old.isEmpty() && !old.equals(packageOf(moved)) && !RESERVED.matcher(old).matches()) {
-        text =
-            text.replaceAll(
-                "(import\\s+(?:static\\s+)?)" + Pattern.quote(old) + "\\.(?=[A-Z*])",
-                "$1" + Matcher.quoteReplacement(home) + ".");
-      }
+    for (String old : vacated) {
+      text =
+          text.replaceAll(
+              "(import\\s+(?:static\\s+)?)" + Pattern.quote(old) + "\\.(?=[A-Z*])",
+              "$1" + Matcher.quoteReplacement(home) + ".");
     }
     return new SourceFile(outline.file().path(), text);
   }

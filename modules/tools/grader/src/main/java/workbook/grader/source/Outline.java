@@ -3,6 +3,7 @@ package workbook.grader.source;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a source declares and mentions, read in one pass. It needs no valid syntax, and unlike the
@@ -60,6 +61,11 @@ final class Outline {
   /** Whether it uses this name without declaring a type of that name itself. */
   boolean needs(String name) {
     return words.contains(name) && !types.contains(name);
+  }
+
+  /** Every name that it {@linkplain #needs needs}. */
+  Stream<String> needed() {
+    return words.stream().filter(this::needs);
   }
 
   /** The text with another package declaration, and every line where it was. */
