@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import workbook.cli.workspace.Workspace;
+import workbook.grader.worker.Supervisor;
 import workbook.harness.BadInput;
 import workbook.harness.CheckFailure;
 import workbook.harness.NearMiss;
@@ -55,6 +56,9 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] args) {
     int status;
     try {
+      if (args.length > 0 && args[0].equals("check")) {
+        Supervisor.startEarly(); // It starts up on another core while the options are read.
+      }
       status = commandLine().execute(args);
     } catch (RuntimeException | OutOfMemoryError | CheckFailure e) {
       status = report(e);
@@ -69,7 +73,7 @@ public final class Main implements Callable<Integer> {
     return OK;
   }
 
-  private static CommandLine commandLine() {
+  static CommandLine commandLine() {
     CommandLine line =
         new CommandLine(new Main())
             .setExpandAtFiles(false) // Here @FILE is a file's content, not a file of options.

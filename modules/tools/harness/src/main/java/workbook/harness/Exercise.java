@@ -1,7 +1,9 @@
 package workbook.harness;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** One exercise of the course: its statement, its checks, and where its answer goes. */
 public final class Exercise {
@@ -54,6 +56,18 @@ public final class Exercise {
       checks = GradedCheck.in(suite);
     }
     return checks;
+  }
+
+  /** Calls a plain test on a new, metered copy of the suite, and returns what it threw. */
+  public Optional<Throwable> callTest(Method test) {
+    Method copy = GivenCode.meteredCopy(test);
+    copy.setAccessible(true);
+    try {
+      copy.invoke(Instances.suite(GivenCode.meteredCopy(suite)));
+      return Optional.empty();
+    } catch (ReflectiveOperationException e) {
+      return Optional.of(Instances.unwrap(e));
+    }
   }
 
   /** The most that an answer can earn. */

@@ -1,5 +1,6 @@
 package workbook.harness;
 
+import java.lang.reflect.Method;
 import java.util.Set;
 import java.util.stream.Collectors;
 import workbook.NotImplementedYet;
@@ -27,6 +28,16 @@ public final class GivenCode {
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The same method in the {@linkplain #meteredCopy(Class) metered copy} of its class. */
+  public static Method meteredCopy(Method method) {
+    for (Method copy : meteredCopy(method.getDeclaringClass()).getDeclaredMethods()) {
+      if (copy.getName().equals(method.getName()) && copy.toString().equals(method.toString())) {
+        return copy;
+      }
+    }
+    throw new IllegalStateException("The metered copy lacks " + method);
   }
 
   /** Whether answers may use this class of the workbook. */

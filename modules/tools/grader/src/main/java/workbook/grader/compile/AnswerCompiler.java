@@ -50,6 +50,14 @@ public final class AnswerCompiler {
     }
   }
 
+  /** Compiles an empty class, to get the compiler's own start over with. */
+  public void warmUp() {
+    List<JavaFileObject> unit = List.of(MemoryFiles.source(new SourceFile("A.java", "class A {}")));
+    javac
+        .getTask(Writer.nullWriter(), new MemoryFiles(libraries), null, options, null, unit)
+        .call();
+  }
+
   /** Stops with a sentence unless this Java has a compiler. */
   public static void requireJdk() {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {

@@ -1,15 +1,16 @@
 package workbook.grader.worker;
 
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
-import java.lang.reflect.Method;
-import java.util.Map;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.engine.JqwikTestEngine;
-import org.junit.jupiter.engine.JupiterTestEngine;
-import org.junit.platform.engine.TestEngine;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.Launcher;
-import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -22,22 +23,16 @@ import workbook.harness.GivenCode;
 import workbook.harness.GradedCheck;
 import workbook.harness.Verdict;
 
-/** Runs one check through the JUnit launcher. */
+/** Runs one check: a property through jqwik, and a plain test by calling it, which is quicker. */
 final class CheckRunner {
-  private final Launcher jupiter = launcher(new JupiterTestEngine());
-  private final Launcher jqwik = launcher(new JqwikTestEngine());
+  /** Starts on another thread, while the answer compiles. */
+  private final CompletableFuture<Launcher> jqwik =
+      CompletableFuture.supplyAsync(CheckRunner::startJqwik);
 
   Outcome run(Exercise exercise, int index, Attempt attempt) {
     GradedCheck check = exercise.checks().get(index);
-    Launcher launcher = check.kind() == GradedCheck.Kind.PROPERTY ? jqwik : jupiter;
-    Class<?> suite = GivenCode.meteredCopy(exercise.suite());
-    LauncherDiscoveryRequest request =
-        LauncherDiscoveryRequestBuilder.request()
-            .selectors(selectMethod(suite, counterpart(check.method())))
-            .configurationParameters(Map.of("junit.platform.stacktrace.pruning.enabled", "false"))
-            .build();
     Ending ending = new Ending();
-    long steps = attempt.during(() -> launcher.execute(request, ending));
+    long steps = attempt.during(() -> run(exercise, check, ending));
     if (ending.thrown != null) {
       CheckFailure failure = attempt.explain(ending.thrown);
       return new Outcome(failure.verdict(), failure.explanation(), steps, false);
@@ -47,25 +42,46 @@ final class CheckRunner {
         : Outcome.of(Verdict.CRASHED, "This check did not run. That is a fault in its suite.");
   }
 
-  private static Method counterpart(Method method) {
-    for (Method copy : GivenCode.meteredCopy(method.getDeclaringClass()).getDeclaredMethods()) {
-      if (copy.toString().equals(method.toString())) {
-        return copy;
-      }
+  private void run(Exercise exercise, GradedCheck check, Ending ending) {
+    if (check.kind() == GradedCheck.Kind.PROPERTY) {
+      Class<?> suite = GivenCode.meteredCopy(exercise.suite());
+      execute(jqwik.join(), selectMethod(suite, GivenCode.meteredCopy(check.method())), ending);
+    } else {
+      ending.thrown = exercise.callTest(check.method()).orElse(null);
+      ending.passed = ending.thrown == null;
     }
-    throw new IllegalStateException("The metered suite lacks " + method);
   }
 
-  private static Launcher launcher(TestEngine engine) {
-    return LauncherFactory.create(
-        LauncherConfig.builder()
-            .enableTestEngineAutoRegistration(false)
-            .enableLauncherSessionListenerAutoRegistration(false)
-            .enableLauncherDiscoveryListenerAutoRegistration(false)
-            .enableTestExecutionListenerAutoRegistration(false)
-            .enablePostDiscoveryFilterAutoRegistration(false)
-            .addTestEngines(engine)
-            .build());
+  private static Launcher startJqwik() {
+    Launcher launcher =
+        LauncherFactory.create(
+            LauncherConfig.builder()
+                .enableTestEngineAutoRegistration(false)
+                .enableLauncherSessionListenerAutoRegistration(false)
+                .enableLauncherDiscoveryListenerAutoRegistration(false)
+                .enableTestExecutionListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
+                .addTestEngines(new JqwikTestEngine())
+                .build());
+    execute(launcher, selectClass(WarmUp.class), new Ending());
+    return launcher;
+  }
+
+  private static void execute(Launcher launcher, DiscoverySelector selector, Ending ending) {
+    launcher.execute(
+        LauncherDiscoveryRequestBuilder.request()
+            .selectors(selector)
+            .configurationParameter("junit.platform.stacktrace.pruning.enabled", "false")
+            .build(),
+        ending);
+  }
+
+  /** A property that is run only to load the engine's classes. */
+  static final class WarmUp {
+    @Property(tries = 1, seed = "1")
+    boolean loadsTheEngine(@ForAll List<Integer> numbers) {
+      return numbers != null;
+    }
   }
 
   /** A check has passed only if it really ran: one that is skipped or aborted earns nothing. */

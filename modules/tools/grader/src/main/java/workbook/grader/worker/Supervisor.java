@@ -3,6 +3,7 @@ package workbook.grader.worker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -18,6 +19,8 @@ import workbook.harness.Verdict;
  */
 public final class Supervisor implements AutoCloseable {
   private static final ReadWriteLock MACHINE = new ReentrantReadWriteLock(true);
+
+  private static final AtomicReference<WorkerProcess> EARLY = new AtomicReference<>();
 
   private final Duration compileLimit;
   private final Duration checkLimit;
@@ -35,7 +38,13 @@ public final class Supervisor implements AutoCloseable {
     AnswerCompiler.requireJdk();
     this.checkLimit = checkLimit;
     this.compileLimit = checkLimit.dividedBy(2);
-    this.worker = new WorkerProcess();
+    WorkerProcess early = EARLY.getAndSet(null);
+    this.worker = early != null ? early : new WorkerProcess();
+  }
+
+  /** Starts a worker for the next supervisor to take, before the caller knows what to ask of it. */
+  public static void startEarly() {
+    EARLY.set(new WorkerProcess());
   }
 
   /** Compiles an answer, which later calls to {@link #check} then run. */

@@ -9,23 +9,38 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import workbook.grader.compile.AnswerCompiler;
+import workbook.grader.source.SourceFile;
 import workbook.harness.Attempt;
 import workbook.harness.CheckFailure;
 import workbook.harness.Course;
 import workbook.harness.Exercise;
+import workbook.harness.Stub;
 import workbook.harness.Transcript;
 import workbook.harness.Verdict;
 import workbook.meter.Meter;
 
 /** The main class of a worker JVM. It answers requests until its input ends. */
 public final class Worker {
+  private static final String ORDINARY_JAVA =
+      """
+      record Rehearsed(int[] values, java.util.List<String> words) {
+        long use() {
+          long sum = 0;
+          for (int value : values.clone()) {
+            sum += switch (value) { case 0 -> Math.max(value, 1); default -> value * 2L; };
+          }
+          words.sort(java.util.Comparator.comparing(word -> word + values.length));
+          return sum;
+        }
+      }
+      """;
+
   private final Transcript transcript = new Transcript();
-  private final CompletableFuture<CheckRunner> runner =
-      CompletableFuture.supplyAsync(CheckRunner::new);
+  private final CheckRunner runner = new CheckRunner();
   private final AnswerCompiler compiler = new AnswerCompiler();
   private Exercise exercise;
   private Attempt attempt;
@@ -45,6 +60,18 @@ public final class Worker {
     }
   }
 
+  /** Does a worker's work on these exercises' stubs in this JVM, only to load its classes. */
+  public static void rehearse(List<Exercise> exercises) {
+    Worker worker = new Worker();
+    for (Exercise exercise : exercises) {
+      SourceFile stub = new SourceFile(exercise.file(), Stub.source(exercise) + ORDINARY_JAVA);
+      worker.answer(new Request.Compile(exercise.id(), List.of(stub), Attempt.DEFAULT_SEED));
+      for (int i = 0; i < exercise.checks().size(); i++) {
+        worker.answer(new Request.Check(i));
+      }
+    }
+  }
+
   /** Reads on a thread of its own, so that even a busy worker ends when its parent is gone. */
   private static void listen(DataInputStream in, BlockingQueue<Request> requests) {
     try {
@@ -60,6 +87,7 @@ public final class Worker {
     PrintStream printed = new PrintStream(transcript, true, StandardCharsets.UTF_8);
     System.setOut(printed);
     System.setErr(printed);
+    compiler.warmUp();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)))) {
       while (true) {
@@ -74,7 +102,7 @@ public final class Worker {
     if (request instanceof Request.Compile compile) {
       return compile(compile);
     }
-    return runner.join().run(exercise, ((Request.Check) request).index(), attempt);
+    return runner.run(exercise, ((Request.Check) request).index(), attempt);
   }
 
   private Outcome compile(Request.Compile request) {
