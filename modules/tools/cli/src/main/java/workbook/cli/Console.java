@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import workbook.grader.result.PlainText;
 
 /** Standard output for results and standard error for the rest, in UTF-8 in any locale. */
@@ -42,12 +43,14 @@ final class Console {
 
   /** Whether a person is reading standard output. */
   static boolean terminal() {
+    return Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
+  }
+
+  /** Java 22 to 24 have a console even when output is redirected, and a method to tell. */
+  private static boolean isTerminal(java.io.Console console) {
     try {
-      // Java 22 to 24 have a console even when output is redirected, and this method to tell.
-      Object console = System.console();
-      return console != null
-          && (Runtime.version().feature() < 22
-              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+      return Runtime.version().feature() < 22
+          || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return false;
     }
