@@ -8,7 +8,8 @@ import workbook.multiplication.Natural;
  * Multiply with the FFT (10 points, a challenge)
  *
  * Return x · y by a fast Fourier transform, over the complex numbers or modulo a prime. The
- * product must be exact for operands of up to 65,536 digits, all nines included.
+ * product must be exact for operands of up to 65,536 digits, all nines included. Write your
+ * own powers modulo the prime: `modPow` and `modInverse` fall under the rule below.
  *
  * Example: 123 × 41 has the columns 3, 14, 9, 4, which carry to 5043.
  *

@@ -15,15 +15,17 @@ import workbook.harness.cost.Bound;
     task =
         """
         Return x · y by a fast Fourier transform, over the complex numbers or modulo a prime. The
-        product must be exact for operands of up to 65,536 digits, all nines included.
+        product must be exact for operands of up to 65,536 digits, all nines included. Write your
+        own powers modulo the prime: `modPow` and `modInverse` fall under the rule below.
 
         Example: 123 × 41 has the columns 3, 14, 9, 4, which carry to 5043.
         """
             + ProductSuite.OPERANDS,
     hints = {
       "Before carrying, the columns of a product are the coefficients of a product of polynomials.",
-      "A product modulo t^2h − r² follows, in linear time, from the products modulo t^h − r and"
-          + " t^h + r. Modulo the prime 998244353, the powers of 3 provide every r that you need.",
+      "A product modulo t^(2h) − r² follows, in linear time, from the products modulo t^h − r and"
+          + " t^h + r. Modulo the prime 998244353, the powers of 3 provide every r that you"
+          + " need.",
       "Pad both digit arrays to a power of two N that holds the whole product. Tabulate the powers"
           + " of ω = 3^((p − 1)/N). Split both arrays, recurse twice and join, as in the chapter's"
           + " pseudocode, keeping every value from 0 to p − 1. Then carry the columns."
@@ -39,5 +41,6 @@ public class FftMultiplySuite extends MultiplierSuite {
         .on("all nines", allNines(10))
         .on("all ones in base 2", allNines(2))
         .verify();
+    checkLongUnequalOperands();
   }
 }

@@ -32,5 +32,6 @@ public class KaratsubaSuite extends MultiplierSuite {
   void cost() {
     verifySubquadratic(
         steps(THREE_HALVES).sizes(256, 4_096).ceiling(15_000), randomDigits(10), allNines(10));
+    checkLongUnequalOperands();
   }
 }

@@ -25,7 +25,8 @@ import workbook.multiplication.RecursiveSquarer;
             + CallTreeSuite.SMALLER,
     hints = {
       "After you cut off the first digit, how many places does the low part fill?",
-      "Balancing and pruning do the same thing, at different lengths. Which length is pruned but not"
+      "Balancing and pruning both cut off the first digit, and multiply the rest by twice that"
+          + " digit. Which length is pruned but not"
           + " balanced?",
       "If n is odd and above 1, or if you prune and n is 2, take m = n − 1. The middle term is"
           + " low.times(2 * firstDigit), and the shifts are by m and 2m. Hand every other length to"

@@ -85,7 +85,7 @@ public class SquareMemoSuite extends CallTreeSuite<MemoSquarer> {
     Natural requireStored(Natural a, Natural square) {
       require(
           uncounted(() -> a.length() == 1 || a.length() > MAX_DIGITS || holds(a)),
-          () -> "the table still lacks the square of " + show(a) + ": store it");
+          () -> "but the table still lacks the square of " + show(a) + ": store it");
       return square;
     }
 

@@ -41,9 +41,11 @@ import workbook.multiplication.BlockMultiplier;
         Example: [[1, 2], [3, 4]] times [[5, 6], [7, 8]] is [[19, 22], [43, 50]].
         """,
     hints = {
-      "Write methods that cut out, add and subtract blocks, and test them before anything else.",
-      "Let a block read as 0 wherever it passes the edge of its matrix. Then odd sides need no"
-          + " other care, except to leave those cells out of the result.",
+      "Blocks multiply as entries do. What could you add to an odd side, so that it can be halved"
+          + " and the product stays the same?",
+      "Each of the seven products multiplies a block of x, or a sum or difference of two, by one"
+          + " such of y. Let a block read as 0 wherever it passes the edge of its matrix, and leave"
+          + " those cells out of the result.",
       "If some side is small, multiply by the definition. Otherwise cut each matrix into four blocks"
           + " whose sides are half its own, rounded up. Ask recurse for P1 to P7 from the chapter's"
           + " table, with the blocks of x on the left, and combine them into the four quarters."
