@@ -10,7 +10,8 @@ import workbook.powersandgcd.Gcd;
  * The arguments may have any signs, the result is never negative, and gcd(0, 0) is 0.
  * Throw `ArithmeticException` if the result is 2⁶³, which a `long` cannot hold.
  * No division or remainder is allowed, except by the constant 2: `x / 2`, `x % 2`,
- * shifts and masks are fine, but `Math.floorMod` and `BigInteger.gcd` are not.
+ * shifts and masks are fine. Library methods that divide are not, even by 2: that rules
+ * out `Math.floorMod`, and `divide`, `mod`, `remainder` and `gcd` of `BigInteger`.
  *
  * Bound:  O(log n) steps, where n is the larger of |a| and |b|
  * Read:   notes/powers-and-gcd/04-greatest-common-divisors.md

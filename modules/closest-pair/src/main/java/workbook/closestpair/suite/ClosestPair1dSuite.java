@@ -37,7 +37,8 @@ import workbook.harness.notation.Numbers;
     bound = "O(n log n) steps",
     hints = {
       "Mark a few numbers on a line. Which pairs do you not even bother to look at?",
-      "If a third position lies between two others, those two are not your only best choice.",
+      "A position that lies between two others is at least as near to each as they are to each other."
+          + " So only neighbours in sorted order need measuring.",
       "Sort a copy. Go through it once, remember where the gap between neighbours is smallest, and"
           + " return those two neighbours."
     })

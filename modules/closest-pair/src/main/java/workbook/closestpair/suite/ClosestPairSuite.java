@@ -42,6 +42,7 @@ public class ClosestPairSuite extends PlaneSuite {
         .on("random points", checked(Clouds::random))
         .on("a grid", checked(Clouds::grid))
         .on("a circle", checked(Clouds::circle))
+        .on("a cross", checked(Clouds::cross))
         .on("equal points", checked(Clouds::allEqual))
         .verify();
   }

@@ -108,6 +108,20 @@ final class Clouds {
         });
   }
 
+  /** Whether sorted by x or by y, a whole arm of the cross comes between the closest two. */
+  static Point[] cross(int n, Random random) {
+    return shuffled(
+        n,
+        random,
+        i -> {
+          if (i < 2) {
+            return i == 0 ? new Point(-1, -1) : new Point(1, 1);
+          }
+          int along = spaced(i, n, random);
+          return i % 2 == 0 ? new Point(along, 0) : new Point(0, along);
+        });
+  }
+
   static int anywhere(Random random) {
     return random.nextInt(2 * LIMIT + 1) - LIMIT;
   }

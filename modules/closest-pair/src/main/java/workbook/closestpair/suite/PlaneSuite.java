@@ -26,6 +26,8 @@ abstract class PlaneSuite extends Suite<PairFinder> {
     check(Clouds.onTheAxis(0, 1, 10, 20));
     check(Clouds.onTheAxis(0, 5, 6, 11));
     check(Clouds.of(0, 0, 1, 50, 50, 1, 2, 2));
+    // All four are in the strip, where the closest two are three places apart.
+    check(Clouds.of(-1, 0, 99, 1, -99, 30, 1, 31));
     check(
         Clouds.of(
             1, 9, 2, 2, 4, 14, 6, 6, 8, 11, 9, 1, 10, 5, 11, 13, 14, 1, 15, 8, 17, 14, 19, 4));
@@ -61,6 +63,7 @@ abstract class PlaneSuite extends Suite<PairFinder> {
     for (int n : new int[] {8, 33, 70, 160}) {
       check(Clouds.withCrossingPair(n, random()));
     }
+    check(Clouds.cross(100, random()));
   }
 
   @Property(tries = 300)

@@ -90,6 +90,7 @@ class InputsTest {
         Clouds.horizontalLine(n, random),
         Clouds.grid(n, random),
         Clouds.circle(n, random),
+        Clouds.cross(n, random),
         Clouds.allEqual(n, random),
         Clouds.twoFarClusters(n, random),
         Clouds.withCrossingPair(n, random));

@@ -61,6 +61,7 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
     tauB(new double[] {1, 1, 2}, new double[] {1, 1, 2}, 1);
     tauB(new double[] {-0.5, 0.25, 0.5}, new double[] {3, 2, 1}, -1);
     tauB(new double[] {1, 1 + 1e-12}, new double[] {-1e300, 1e300}, 1);
+    tauB(new double[] {-1e300, 1e300}, new double[] {1 + 1e-12, 1}, -1);
     tauB(new double[] {1, 2, 3}, new double[] {7, 7, 7}, Double.NaN);
     tauB(new double[] {1}, new double[] {1}, Double.NaN);
     tauB(new double[] {}, new double[] {}, Double.NaN);

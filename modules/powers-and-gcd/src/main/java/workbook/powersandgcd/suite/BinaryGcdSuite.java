@@ -15,7 +15,8 @@ import workbook.meter.Ban;
         The arguments may have any signs, the result is never negative, and gcd(0, 0) is 0.
         Throw `ArithmeticException` if the result is 2⁶³, which a `long` cannot hold.
         No division or remainder is allowed, except by the constant 2: `x / 2`, `x % 2`,
-        shifts and masks are fine, but `Math.floorMod` and `BigInteger.gcd` are not.
+        shifts and masks are fine. Library methods that divide are not, even by 2: that rules
+        out `Math.floorMod`, and `divide`, `mod`, `remainder` and `gcd` of `BigInteger`.
         """,
     bound = "O(log n) steps, where n is the larger of |a| and |b|",
     hints = {
@@ -29,6 +30,6 @@ import workbook.meter.Ban;
 public class BinaryGcdSuite extends GcdSuite {
   @Override
   protected List<Ban> bans() {
-    return List.of(Ban.division("the binary gcd only subtracts and halves"));
+    return List.of(Ban.division("subtract, and halve with x / 2, x % 2, shifts or masks"));
   }
 }

@@ -91,6 +91,11 @@ public class MasterTheoremSuite extends Suite<RecurrenceSolver> {
     solve(46_340, Fraction.of(46_340 * 46_340 + 1), new Fraction(1, 2), 0, ROOT);
     // For m = 10⁹, m / (m - 1) exceeds 1 by a billionth, and its hundredth root by far less.
     solve(1, new Fraction(1_000_000_000, 999_999_999), new Fraction(1, LARGEST), 0, ROOT);
+    // These fractions lie just below and just above √2, and both round to the same double.
+    solve(2, new Fraction(318_281_039, 225_058_681), TWO, 0, LEAVES);
+    solve(2, new Fraction(768_398_401, 543_339_720), TWO, 0, ROOT);
+    // Raised to the power 100, both sides are too large for a double.
+    solve(1_000_000, Fraction.of(1_000_000), new Fraction(99, LARGEST), 0, LEAVES);
   }
 
   @Property
