@@ -25,7 +25,7 @@ class ChainChaptersTest {
   @Test
   void binaryChains() {
     chains.assertShows("4 + 4 - 1 = %d steps", steps(BINARY, 23));
-    chains.assertShows("a million needs %d multiplications", steps(BINARY, 1_000_000));
+    chains.assertShows("a million takes %d multiplications", steps(BINARY, 1_000_000));
     chains.assertShows("needs %d steps, %s,", steps(BINARY, 15), listed(BINARY.chain(15)));
   }
 
