@@ -22,7 +22,7 @@ class SearchChapterTest {
   void findsRainInGranite() {
     chapter.assertShows("the last row is %s.", lastRow(TEXT, PATTERN));
     chapter.assertShows(
-        "x[%d, %d), which is %s, at distance %d",
+        "x[%d..%d), which is %s, at distance %d",
         best.start(), best.end(), TEXT.substring(best.start(), best.end()), best.distance());
     for (int end = 1; end <= TEXT.length(); end++) {
       Match match = endingAt(end, TEXT, PATTERN);
