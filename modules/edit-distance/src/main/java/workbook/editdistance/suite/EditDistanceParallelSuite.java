@@ -44,9 +44,10 @@ import workbook.meter.Meter;
           + " And after those?",
       "Cells with the same i + j do not depend on each other. They read only the two antidiagonals"
           + " before their own.",
-      "Make three arrays indexed by i, once. For s = 2 to m + n, set the border cells of"
-          + " antidiagonal s, run one task for each i from max(1, s - n) to min(m, s - 1), and"
-          + " rotate the three references. Give each round its own final names for the arrays."
+      "Make three arrays indexed by i, once, and put antidiagonals 0 and 1 in two of them. For"
+          + " s = 2 to m + n, set the border cells of antidiagonal s, run one task for each i from"
+          + " max(1, s - n) to min(m, s - 1) inclusive, and rotate the three references. Give each"
+          + " round its own final names for the arrays."
     })
 public class EditDistanceParallelSuite extends PairSuite<ParallelDistance> {
   private static final int LONGEST = 1_024;

@@ -39,10 +39,10 @@ import workbook.stringmatching.SearchInput;
         """,
     bound = "O(m·|Σ|) steps to build, O(1) a query",
     hints = {
-      "Start from the definition: for each i and each letter of the pattern, try lengths from the"
-          + " longest down. How will a query find its letter's column at once?",
-      "Print the table of ababc and compare its rows. Every row but the first is an earlier row"
-          + " with at most one entry changed. Which earlier row?",
+      "Fill the table of ababc from the definition, and compare its rows. Which are nearly equal?"
+          + " And how will a query find its letter's column at once?",
+      "Every row but the first is an earlier row with at most one entry changed. That earlier row"
+          + " belongs to the state that you would be in had you missed the very first character.",
       "Number the letters in a HashMap. Keep the shadow: the state reached by the first i"
           + " characters without the very first. Row i is a copy of the shadow's row, with i + 1"
           + " for character i. Then move the shadow on by that character, using its own row."

@@ -26,9 +26,9 @@ import workbook.stringmatching.SubsequenceFinder;
         """,
     bound = "O(n) steps",
     hints = {
-      "At any moment you are waiting for just one character of the pattern.",
-      "A text character is either the one you are waiting for, or of no use at all. No choice ever"
-          + " needs to be taken back.",
+      "Read the example's text from the left, by hand. What must you remember as you go?",
+      "At any moment you are waiting for just one character of the pattern. A text character is"
+          + " either that one, or of no use at all. No choice ever needs to be taken back.",
       "Go through the text once, with an index j into the pattern. On an equal character, store"
           + " the position and add 1 to j. When j reaches m, add a copy of the positions to the"
           + " result and set j to 0."
