@@ -37,9 +37,11 @@ import workbook.harness.cost.Bound;
           + " the cell beyond each end. Compare the last cell with the limit."
     })
 public class EditDistanceBandedSuite extends Suite<LimitedDistance> {
+  /** The most steps for each of the (k + 1)n cells. */
+  static final int CEILING = 2_000;
+
   private static final int FIXED_LIMIT = 4;
   private static final int FIXED_LENGTH = 2_048;
-  private static final int CEILING = 2_000;
 
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
@@ -78,9 +80,9 @@ public class EditDistanceBandedSuite extends Suite<LimitedDistance> {
 
   private void verifyGrowthInLength() {
     int k = FIXED_LIMIT;
-    steps(Bound.N)
+    steps(new Bound("(k + 1)n", n -> (k + 1) * n))
         .sizes(800, 6_400)
-        .ceiling(CEILING * (k + 1))
+        .ceiling(CEILING)
         .on(
             "strings 4 substitutions apart, with a limit of 4",
             (n, random) -> check(Pair.overwritten(Pair.letters(n, random), k), k, k))

@@ -24,15 +24,22 @@ import workbook.harness.cost.Bound;
         """,
     hints = {
       "Your banded answer tells you whether a guess at the distance was large enough.",
-      "Guess again until it is. Add up the widths of all the bands that you fill: how must the"
-          + " guesses grow for that sum to be O(d)?",
+      "Guess again until it is. The widths of all the bands must add up to O(d). They do if each"
+          + " guess is a fixed multiple of the one before, which makes a geometric series.",
       "Call the banded answer with the limits 1, 2, 4, 8, ..., and return the first result that is"
           + " not -1."
     })
 public class EditDistanceDoublingSuite extends DistanceSuite {
   private static final int FIXED_DISTANCE = 8;
+
+  /** Far above d, since a fair answer may also spend many steps on each of d² cells. */
   private static final int FIXED_LENGTH = 1_024;
-  private static final int CEILING = 3_000;
+
+  /** A band that passes on its own must pass here, where doubling fills 19 diagonals for d = 8. */
+  private static final int CEILING = EditDistanceBandedSuite.CEILING * 19 / (FIXED_DISTANCE + 1);
+
+  /** Likewise for three distances up to d, which take about 5d diagonals together. */
+  private static final int CEILING_FOR_THREE = 5 * EditDistanceBandedSuite.CEILING;
 
   @Test
   @Check(name = "worked examples and edge cases", points = 1)
@@ -57,9 +64,9 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
 
   private void verifyGrowthInLength() {
     int d = FIXED_DISTANCE;
-    steps(Bound.N)
+    steps(new Bound("(d + 1)n", n -> (d + 1) * n))
         .sizes(800, 6_400)
-        .ceiling(CEILING * (d + 1))
+        .ceiling(CEILING)
         .on("a string and its rotation by 4", (n, random) -> check(Pair.rotated(n, d / 2), d))
         .on(
             "strings 8 substitutions apart",
@@ -75,7 +82,7 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
     steps(new Bound("(d + 1)n", d -> (d + 1) * FIXED_LENGTH))
         .in("d")
         .sizes(16, 64)
-        .ceiling(CEILING)
+        .ceiling(CEILING_FOR_THREE)
         .on(
             "runs of 1,024 letters at the distances d/2, 3d/4 and d",
             (d, random) -> checkDistancesUpTo(d))
