@@ -4,8 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +24,20 @@ import workbook.harness.Outing;
 
 /** The reference answers on a user's own input. */
 class RunTest {
+  /** An exception counts as a refusal only if a class of the attempt threw it. */
+  private static final Map<String, byte[]> CLASSES = new HashMap<>();
+
+  @BeforeAll
+  static void readTheAnswers() throws IOException, URISyntaxException {
+    Path folder = Path.of(ReplaceKmp.class.getResource("ReplaceKmp.class").toURI()).getParent();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.class")) {
+      for (Path file : files) {
+        String name = file.getFileName().toString().replace(".class", "");
+        CLASSES.put("stringmatching." + name, Files.readAllBytes(file));
+      }
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"replace-naive", "replace-words", "replace-by-overlap", "replace-kmp"})
   void replacesInTenMillionCharacters(String id) {
@@ -53,7 +74,7 @@ class RunTest {
   }
 
   private static String run(String id, String... arguments) {
-    return new Outing(Course.load().exercise(id), new Attempt(Map.of(), Attempt.DEFAULT_SEED))
+    return new Outing(Course.load().exercise(id), new Attempt(CLASSES, Attempt.DEFAULT_SEED))
         .run(List.of(arguments));
   }
 }
