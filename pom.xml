@@ -53,6 +53,17 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>${jqwik.version}</version>
+        <!-- No suite draws dates or addresses, and loading their generators slows every check. -->
+        <exclusions>
+          <exclusion>
+            <groupId>net.jqwik</groupId>
+            <artifactId>jqwik-time</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>net.jqwik</groupId>
+            <artifactId>jqwik-web</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

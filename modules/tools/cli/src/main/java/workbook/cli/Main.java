@@ -1,6 +1,7 @@
 package workbook.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,29 +20,30 @@ import workbook.harness.NearMiss;
 @Command(
     name = "workbook",
     description = "Without a command, shows your progress and the next exercise.",
-    footer = "%nExit status: 0 all passed, 1 something did not pass, 2 bad usage or input.",
-    subcommands = {
-      ListCommand.class,
-      CheckCommand.class,
-      WatchCommand.class,
-      HintCommand.class,
-      SolutionCommand.class,
-      ResetCommand.class,
-      RunCommand.class,
-      TraceCommand.class,
-      ExperimentCommand.class,
-      NotesCommand.class,
-      GradeCommand.class,
-      InitCommand.class,
-      SubmitCommand.class,
-      HandoutCommand.class,
-      ExportCommand.class,
-      HelpCommand.class
-    })
+    footer = "%nExit status: 0 all passed, 1 something did not pass, 2 bad usage or input.")
 public final class Main implements Callable<Integer> {
   static final int OK = 0;
   static final int NOT_PASSED = 1;
   static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ListCommand.class,
+          CheckCommand.class,
+          WatchCommand.class,
+          HintCommand.class,
+          SolutionCommand.class,
+          ResetCommand.class,
+          RunCommand.class,
+          TraceCommand.class,
+          ExperimentCommand.class,
+          NotesCommand.class,
+          GradeCommand.class,
+          InitCommand.class,
+          SubmitCommand.class,
+          HandoutCommand.class,
+          ExportCommand.class,
+          HelpCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -59,7 +61,7 @@ public final class Main implements Callable<Integer> {
       if (args.length > 0 && args[0].equals("check")) {
         Supervisor.startEarly(); // It starts up on another core while the options are read.
       }
-      status = commandLine().execute(args);
+      status = execute(args);
     } catch (RuntimeException | OutOfMemoryError | CheckFailure e) {
       status = report(e);
     }
@@ -73,18 +75,32 @@ public final class Main implements Callable<Integer> {
     return OK;
   }
 
-  static CommandLine commandLine() {
-    CommandLine line =
-        new CommandLine(new Main())
-            .setExpandAtFiles(false) // Here @FILE is a file's content, not a file of options.
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setInterpolateVariables(false)
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(Console.colour() ? Ansi.ON : Ansi.OFF))
-            .setOut(new PrintWriter(Console.out(), true, Console.CHARSET))
-            .setErr(new PrintWriter(Console.err(), true, Console.CHARSET))
-            .setParameterExceptionHandler((e, args) -> misused(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+  static int execute(String... args) {
+    return commandLine(commandsFor(args.length == 0 ? "" : args[0])).execute(args);
+  }
+
+  /** Reading every command's options takes a quarter of a second, so only help does that. */
+  private static List<Class<?>> commandsFor(String word) {
+    for (Class<?> command : COMMANDS) {
+      if (command != HelpCommand.class
+          && command.getAnnotation(Command.class).name().equals(word)) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    line.setExpandAtFiles(false) // Here @FILE is a file's content, not a file of options.
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setInterpolateVariables(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Console.colour() ? Ansi.ON : Ansi.OFF))
+        .setOut(new PrintWriter(Console.out(), true, Console.CHARSET))
+        .setErr(new PrintWriter(Console.err(), true, Console.CHARSET))
+        .setParameterExceptionHandler((e, args) -> misused(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> report(e));
     line.getSubcommands().values().forEach(CallOptions::acceptLeadingMinus);
     return line;
   }

@@ -19,8 +19,11 @@ final class WorkerProcess implements AutoCloseable {
   private static final List<String> OPTIONS =
       List.of(
           "-Xmx384m",
-          "-Xms64m",
+          "-Xms128m",
+          "-Xmn64m",
           "-XX:+UseSerialGC",
+          // Each check loads new classes, which are gone before the optimising compiler would pay.
+          "-XX:TieredStopAtLevel=1",
           // An exception keeps its message and its lines, however often it is thrown.
           "-XX:-OmitStackTraceInFastThrow",
           // The JVM itself writes no file, and nothing into the pipe.
