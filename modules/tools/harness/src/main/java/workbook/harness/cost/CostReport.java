@@ -40,8 +40,8 @@ record CostReport(Scaling scaling, String family, Growth growth) {
       report.append('\n');
       previous = row;
     }
-    stoppedAt.ifPresent(
-        n -> report.append(text("%,12d %18s\n", n, text("over %,d", scaling.allowance()))));
+    String over = text("over %,d", scaling.budget());
+    stoppedAt.ifPresent(n -> report.append(text("%,12d %18s\n", n, over)));
     boolean wrongOrder =
         scaling.judgesGrowth() && growth.rows().size() > 1 && !growth.fits(scaling.bound());
     return report.append(wrongOrder ? wrongOrder() : overCeiling()).toString();

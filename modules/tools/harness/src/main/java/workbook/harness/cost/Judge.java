@@ -15,8 +15,8 @@ import workbook.meter.Mode;
  * growth under idle work.
  */
 public final class Judge {
-  /** No size is stopped sooner, however low the ceiling, since a first call may build tables. */
-  private static final long LEAST_BUDGET = 50_000_000;
+  /** Counting by line is slow, so a size is profiled only if it took at most this many steps. */
+  private static final long QUICK_TO_PROFILE = 50_000_000;
 
   private static final long PROFILE_BUDGET = 300_000_000;
 
@@ -43,7 +43,7 @@ public final class Judge {
 
   private String judge() {
     for (int n : scaling.gradedSizes()) {
-      Trial trial = scaling.measure(family, n, scaling.quantity().mode(), limits());
+      Trial trial = scaling.measure(family, n, scaling.budget());
       if (trial.failure().isPresent()) {
         throw explain(n, trial.failure().get());
       }
@@ -56,12 +56,6 @@ public final class Judge {
       throw tooCostly(report.describe(Optional.empty()));
     }
     return report.margin();
-  }
-
-  private Limits limits() {
-    return scaling.quantity().equals(Quantity.STEPS)
-        ? Limits.ofSteps(Math.max(LEAST_BUDGET, scaling.allowance()))
-        : Limits.ofSteps(Scaling.SAFETY_BUDGET);
   }
 
   private CheckFailure explain(int n, CheckFailure failure) {
@@ -87,7 +81,7 @@ public final class Judge {
   private List<Hotspot> profile() {
     int n = rows.get(0).n();
     for (Growth.Row row : rows) {
-      if (row.steps() <= PROFILE_BUDGET) {
+      if (row.steps() <= QUICK_TO_PROFILE) {
         n = row.n();
       }
     }

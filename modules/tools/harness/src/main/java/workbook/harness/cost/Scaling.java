@@ -15,6 +15,9 @@ public final class Scaling {
   /** The steps that end a runaway where steps are not what is judged. */
   public static final long SAFETY_BUDGET = 2_000_000_000;
 
+  /** No size is stopped sooner, however low the ceiling, since a first call may build tables. */
+  private static final long LEAST_BUDGET = 50_000_000;
+
   private final Bench bench;
   private final Quantity quantity;
   private final Bound bound;
@@ -116,6 +119,11 @@ public final class Scaling {
   /** The most that the largest size may cost. */
   public long allowance() {
     return (long) (ceiling * bound.at(sizes.get(sizes.size() - 1)));
+  }
+
+  /** The steps after which grading stops one size. */
+  long budget() {
+    return quantity.equals(Quantity.STEPS) ? Math.max(LEAST_BUDGET, allowance()) : SAFETY_BUDGET;
   }
 
   boolean judgesGrowth() {

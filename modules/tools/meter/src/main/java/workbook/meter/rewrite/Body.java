@@ -25,6 +25,9 @@ final class Body {
   final MethodNode method;
   final List<Site> sites = new ArrayList<>();
 
+  /** The added local variable that holds steps taken but not yet reported. */
+  final int pendingSlot;
+
   /** The added local variable that holds the method's depth. Slots above it are scratch. */
   final int depthSlot;
 
@@ -41,7 +44,8 @@ final class Body {
     this.free = free;
     this.owner = owner;
     this.method = method;
-    this.depthSlot = method.maxLocals;
+    this.pendingSlot = method.maxLocals;
+    this.depthSlot = pendingSlot + 1;
     int line = 0;
     FrameNode frame = null;
     for (AbstractInsnNode node : method.instructions) {
@@ -156,7 +160,7 @@ final class Body {
     for (AbstractInsnNode node : method.instructions) {
       if (node instanceof FrameNode frame) {
         frame.stack = relabel(frame.stack, moved);
-        frame.local = withDepth(relabel(frame.local, moved));
+        frame.local = withAdded(relabel(frame.local, moved));
       }
     }
     if (sites.get(0).line() > 0) {
@@ -173,13 +177,13 @@ final class Body {
     return relabelled;
   }
 
-  private List<Object> withDepth(List<Object> locals) {
+  private List<Object> withAdded(List<Object> locals) {
     int slots = 0;
     for (Object type : locals) {
       slots += slotsOf(type);
     }
-    locals.addAll(Collections.nCopies(depthSlot - slots, Opcodes.TOP));
-    locals.add(Opcodes.INTEGER);
+    locals.addAll(Collections.nCopies(pendingSlot - slots, Opcodes.TOP));
+    locals.addAll(List.of(Opcodes.INTEGER, Opcodes.INTEGER));
     return locals;
   }
 }

@@ -10,6 +10,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
@@ -58,38 +59,56 @@ final class Counting {
   }
 
   /**
-   * Inserts the counts.
+   * Inserts the counts. Most blocks only add to a local variable, which is several times quicker
+   * than writing to memory. The next checkpoint or exit reports the sum.
    *
-   * @param byLine whether each line of a block counts its own instructions
+   * @param byLine whether each line of a block reports its own instructions, at once
    */
   void countBlocks(boolean byLine) {
     Body.Site start = body.sites.get(0);
     int steps = 0;
+    boolean exits = false;
     for (Body.Site site : body.sites) {
-      if (blockStarts.contains(site.instruction()) || (byLine && site.line() != start.line())) {
-        count(start, steps);
+      AbstractInsnNode instruction = site.instruction();
+      if (blockStarts.contains(instruction) || (byLine && site.line() != start.line())) {
+        count(start, steps, byLine || exits);
         start = site;
         steps = 0;
+        exits = false;
       }
-      steps += body.isFree(site) || isStringConversion(site.instruction()) ? 0 : 1;
+      steps += body.isFree(site) || isStringConversion(instruction) ? 0 : 1;
+      exits |= Body.isReturn(instruction) || instruction.getOpcode() == Opcodes.ATHROW;
     }
-    count(start, steps);
+    count(start, steps, byLine || exits);
   }
 
   boolean startsBlock(Body.Site site) {
     return blockStarts.contains(site.instruction());
   }
 
-  private void count(Body.Site start, int steps) {
-    if (steps > 0 && !unlocks.contains(start.instruction())) {
-      String probe = checkpoints.contains(start.instruction()) ? "addAndCheck" : "add";
-      body.before(start, new Code().push(steps).call(Probe.class, probe));
+  private void count(Body.Site start, int steps, boolean atOnce) {
+    if (steps == 0 || unlocks.contains(start.instruction())) {
+      return;
     }
+    boolean checks = checkpoints.contains(start.instruction());
+    Code code = new Code();
+    if (checks || atOnce || steps > Short.MAX_VALUE) {
+      code.load(Type.INT_TYPE, body.pendingSlot).push(steps).op(Opcodes.IADD);
+      nothingPending(code).call(Probe.class, checks ? "addAndCheck" : "add");
+    } else {
+      code.add(new IincInsnNode(body.pendingSlot, steps));
+    }
+    body.before(start, code);
+  }
+
+  private Code nothingPending(Code code) {
+    return code.push(0).store(Type.INT_TYPE, body.pendingSlot);
   }
 
   /** Inserts the depth count. Call this last, so that the depth is set before any other hook. */
   void countDepth() {
-    body.atStart(new Code().call(Probe.class, "enter").store(Type.INT_TYPE, body.depthSlot));
+    Code entry = new Code().call(Probe.class, "enter").store(Type.INT_TYPE, body.depthSlot);
+    body.atStart(nothingPending(entry));
     for (Body.Site site : body.sites) {
       if (Body.isReturn(site.instruction())) {
         body.before(site, body.depth(new Code()).call(Probe.class, "exit"));

@@ -59,7 +59,7 @@ final class SpaceHooks implements Hooks {
   }
 
   private void enter(boolean constructing) {
-    Code code = body.depth(new Code()).push(body.depthSlot);
+    Code code = body.depth(new Code()).push(body.pendingSlot);
     code.constant(Type.getObjectType(body.owner.name)).call(Space.class, "enter");
     if (!body.isStatic() && !constructing) {
       local(code, 0, "hold");

@@ -4,7 +4,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,7 @@ import workbook.meter.jdk.Member;
 public final class Profile {
   private static final String SEPARATOR = "\0";
 
-  /** Places are constants in the rewritten code, so they are interned. */
-  private final IdentityHashMap<String, Tally> tallies = new IdentityHashMap<>();
+  private final Map<String, Tally> tallies = new HashMap<>();
 
   private Tally[] callers = new Tally[64];
   private Tally current = new Tally();
