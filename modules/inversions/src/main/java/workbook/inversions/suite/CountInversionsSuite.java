@@ -62,12 +62,14 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
         .on("random input", (n, random) -> count(Order.random(n, random)))
         .on("sorted input", (n, random) -> count(Order.sorted(n)))
         .on("equal values", (n, random) -> expect(answer().count(new int[n]), 0))
-        .verify();
-    // Only this family needs long inputs, on which a count overflows an int.
-    steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
-        .ceiling(CEILING)
         .on("reversed input", (n, random) -> count(Order.reversed(n)))
+        .verify();
+    // One long input, on which a count overflows an int.
+    steps(Bound.N_LOG_N)
+        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .ceiling(CEILING)
+        .ceilingOnly()
+        .on("long reversed input", (n, random) -> count(Order.reversed(n)))
         .verify();
   }
 

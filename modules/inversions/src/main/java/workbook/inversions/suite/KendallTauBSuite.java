@@ -87,13 +87,13 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
         .on(
             "random scores",
             (n, random) -> compare(n, i -> random.nextDouble(), i -> random.nextDouble()))
+        .on("long runs of ties", (n, random) -> halfTied(n))
         .verify();
     steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
+        .sizes(Order.PAST_INT, Order.PAST_INT)
         .ceiling(CEILING)
-        .on(
-            "long runs of ties",
-            (n, random) -> compare(n, i -> Math.max(i, n / 2), i -> n - Math.min(i, n / 2)))
+        .ceilingOnly()
+        .on("more pairs than an int holds", (n, random) -> halfTied(n))
         .verify();
   }
 
@@ -106,6 +106,15 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
     return Arbitraries.oneOf(
         Combinators.combine(few, few).as(Item::new).list().ofMinSize(2).ofMaxSize(20),
         Combinators.combine(any, any).as(Item::new).list().ofMinSize(2).ofMaxSize(60));
+  }
+
+  /** The first half ties in x and the second in y. Every pair across the middle is discordant. */
+  private void halfTied(int n) {
+    int half = n / 2;
+    double[] x = IntStream.range(0, n).mapToDouble(i -> Math.max(i, half - 1)).toArray();
+    double[] y = IntStream.range(0, n).mapToDouble(i -> n - Math.min(i, half)).toArray();
+    double untied = (n * (n - 1.0) - half * (half - 1.0)) / 2;
+    tauB(x, y, -1.0 * half * half / untied);
   }
 
   private void compare(int n, IntToDoubleFunction xOf, IntToDoubleFunction yOf) {

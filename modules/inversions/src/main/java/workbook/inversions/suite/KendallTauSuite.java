@@ -84,11 +84,13 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
         .ceiling(CEILING)
         .on("random rankings", (n, random) -> compare(Order.random(n, random), random))
         .on("equal rankings", (n, random) -> compare(Order.sorted(n), random))
+        .on("opposite rankings", (n, random) -> compare(Order.reversed(n), random))
         .verify();
     steps(Bound.N_LOG_N)
-        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
+        .sizes(Order.PAST_INT, Order.PAST_INT)
         .ceiling(CEILING)
-        .on("opposite rankings", (n, random) -> compare(Order.reversed(n), random))
+        .ceilingOnly()
+        .on("long opposite rankings", (n, random) -> compare(Order.reversed(n), random))
         .verify();
   }
 

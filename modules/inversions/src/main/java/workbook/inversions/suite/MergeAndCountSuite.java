@@ -47,6 +47,8 @@ import workbook.meter.Ban;
           + " array runs out, copy the rest of the other."
     })
 public class MergeAndCountSuite extends Suite<CountingMerger> {
+  private static final int CEILING = 1_000;
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -68,12 +70,19 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
   @Cost(name = "grows like n", points = 4)
   void cost() {
     steps(Bound.N)
-        .sizes(Order.PAST_INT / 64, Order.PAST_INT)
-        .ceiling(1_000)
+        .sizes(1_024, 16_384)
+        .ceiling(CEILING)
         .on("left values above all right ones", (n, random) -> mergeHalves(n / 2, n / 2, 0))
         .on("left values below all right ones", (n, random) -> mergeHalves(n / 2, 0, n / 2))
         .on("equal values", (n, random) -> merge(new int[n / 2], new int[n / 2], 0))
         .on("randomly interleaved values", this::mergeInterleaved)
+        .verify();
+    // One long input, on which a count overflows an int.
+    steps(Bound.N)
+        .sizes(Order.PAST_INT, Order.PAST_INT)
+        .ceiling(CEILING)
+        .ceilingOnly()
+        .on("long arrays, left above right", (n, random) -> mergeHalves(n / 2, n / 2, 0))
         .verify();
   }
 

@@ -18,7 +18,11 @@ import workbook.meter.Meter;
 
 /** The time of each reference answer with the meter and without, on its largest graded input. */
 final class MeterOverhead {
-  private static final long NANOS_EACH = 700_000_000;
+  private static final long NANOS_EACH = 300_000_000;
+
+  /** The two take turns, so that neither is timed only while it waits to be compiled. */
+  private static final int TURNS = 3;
+
   private static final int LEAST_RUNS = 5;
 
   private record Pair(Exercise exercise, double metered, double plain) {}
@@ -33,8 +37,14 @@ final class MeterOverhead {
       Outing outing = new Outing(exercise, new Attempt(compiler.compile(exercise, reference), 1));
       List<Scaling> metered = ofSteps(outing.meteredCosts());
       if (!metered.isEmpty()) {
-        Pair pair =
-            new Pair(exercise, best(metered.get(0)), best(ofSteps(outing.plainCosts()).get(0)));
+        Scaling plain = ofSteps(outing.plainCosts()).get(0);
+        double with = Double.MAX_VALUE;
+        double without = Double.MAX_VALUE;
+        for (int turn = 0; turn < TURNS; turn++) {
+          with = Math.min(with, best(metered.get(0)));
+          without = Math.min(without, best(plain));
+        }
+        Pair pair = new Pair(exercise, with, without);
         System.err.printf(
             "%-28s metered %.3f ms, ×%.2f%n",
             exercise, 1e3 * pair.metered, pair.metered / pair.plain);

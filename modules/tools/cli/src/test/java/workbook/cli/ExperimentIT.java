@@ -24,7 +24,7 @@ class ExperimentIT {
         .prints("Steps on random input grow like n^1.1")
         .says("count-inversions.html");
     String plot = Files.readString(home.resolve(".workbook/experiments/count-inversions.svg"));
-    assertTrue(plot.contains("sorted input") && plot.contains("n log n, scaled"), plot);
+    assertTrue(plot.contains("reversed input") && plot.contains("n log n, scaled"), plot);
   }
 
   @Test
