@@ -11,6 +11,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
@@ -105,8 +106,23 @@ final class Counting {
     return code.push(0).store(Type.INT_TYPE, body.pendingSlot);
   }
 
-  /** Inserts the depth count. Call this last, so that the depth is set before any other hook. */
-  void countDepth() {
+  /** Whether the method calls nothing, and so cannot be part of a recursion. */
+  boolean isLeaf() {
+    return body.sites.stream()
+        .map(Body.Site::instruction)
+        .noneMatch(at -> at instanceof MethodInsnNode || at instanceof InvokeDynamicInsnNode);
+  }
+
+  /**
+   * Sets up the added variables. Call this last, so that they are set before any other hook.
+   *
+   * @param needsDepth whether to count the depth even if no handler has to restore it
+   */
+  void start(boolean needsDepth) {
+    if (!needsDepth && body.method.tryCatchBlocks.isEmpty()) {
+      body.atStart(nothingPending(new Code().push(0).store(Type.INT_TYPE, body.depthSlot)));
+      return;
+    }
     Code entry = new Code().call(Probe.class, "enter").store(Type.INT_TYPE, body.depthSlot);
     body.atStart(nothingPending(entry));
     for (Body.Site site : body.sites) {

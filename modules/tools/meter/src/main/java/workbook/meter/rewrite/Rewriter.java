@@ -138,7 +138,7 @@ public final class Rewriter {
       }
     }
     counting.guardHandlers();
-    counting.countDepth();
+    counting.start(gate != null && (mode != Mode.STEPS || !counting.isLeaf()));
     if (gate == null && body.method.name.equals("<clinit>")) {
       leaveUncounted(body);
     }
