@@ -19,6 +19,7 @@ import workbook.harness.BadInput;
 public final class SavedText {
   private static final int MEBIBYTE = 1 << 20;
   private static final int SAMPLE = 4096;
+  private static final char REPLACEMENT = 0xFFFD;
 
   private SavedText() {}
 
@@ -41,12 +42,9 @@ public final class SavedText {
     if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
       return UTF_16BE;
     }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return startsWith(bytes, 0xEF, 0xBB) ? UTF_8 : Charset.forName("windows-1252");
-    }
+    return startsWith(bytes, 0xEF, 0xBB) || mostlyUtf8(bytes)
+        ? UTF_8
+        : Charset.forName("windows-1252");
   }
 
   /**
@@ -74,6 +72,18 @@ public final class SavedText {
 
   private static boolean startsWith(byte[] bytes, int first, int second) {
     return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+  }
+
+  /** One stray byte must not garble every other accented letter of a file. */
+  private static boolean mostlyUtf8(byte[] bytes) {
+    try {
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException notWhollyUtf8) {
+      String text = new String(bytes, UTF_8);
+      long broken = text.chars().filter(c -> c == REPLACEMENT).count();
+      return text.chars().filter(c -> c > Byte.MAX_VALUE).count() > 3 * broken;
+    }
   }
 
   /** Latin text in UTF-16 without a mark shows itself by a zero in every second byte. */

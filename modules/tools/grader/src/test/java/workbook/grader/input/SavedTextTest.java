@@ -27,6 +27,13 @@ class SavedTextTest {
   }
 
   @Test
+  void aStrayByteSpoilsOnlyItself() throws IOException {
+    byte[] bytes = "é € ü ?".getBytes("UTF-8");
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertEquals("é € ü " + (char) 0xFFFD, SavedText.decode(bytes));
+  }
+
+  @Test
   void refusesAFileOverTheLimitByName(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("Big.java"), new byte[(1 << 20) + 1]);
     String message =
