@@ -9,16 +9,15 @@ import workbook.editdistance.StringDistance;
  * O(⌈m/64⌉n) time and O(n) space, besides one word for each character of the alphabet.
  */
 public final class EditDistanceBitParallel implements StringDistance {
-  private static final int PLUS = 1;
-  private static final int MINUS = 2;
 
   @Override
   public int distance(String a, String b) {
     char[] columns = b.toCharArray();
     long[] rowsWith = new long[Math.max(largest(a), largest(b)) + 1];
-    // How each cell of the last finished row differs from its left neighbour: PLUS, MINUS or 0.
-    byte[] across = new byte[columns.length];
-    Arrays.fill(across, (byte) PLUS);
+    // The top bits say where a cell of the last finished row is 1 more, or less, than its left.
+    long[] plus = new long[columns.length];
+    long[] minus = new long[columns.length];
+    Arrays.fill(plus, -1L);
     // Goes down the last column, so no strip has to pick a row out of the middle of its words.
     int distance = b.length();
     for (int top = 0; top < a.length(); top += Long.SIZE) {
@@ -26,7 +25,7 @@ public final class EditDistanceBitParallel implements StringDistance {
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] |= 1L << bit;
       }
-      distance += crossStrip(rowsWith, height, columns, across);
+      distance += crossStrip(rowsWith, height, columns, plus, minus);
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] = 0;
       }
@@ -38,12 +37,13 @@ public final class EditDistanceBitParallel implements StringDistance {
    * Turns the differences along the row above a strip into those along its 64th row. Returns how
    * much the last column rises within the strip.
    */
-  private static int crossStrip(long[] rowsWith, int height, char[] columns, byte[] across) {
+  private static int crossStrip(
+      long[] rowsWith, int height, char[] columns, long[] plus, long[] minus) {
     long downPlus = -1L;
     long downMinus = 0;
     for (int j = 0; j < columns.length; j++) {
-      long plusIn = across[j] & PLUS;
-      long minusIn = across[j] >> 1;
+      long plusIn = plus[j] >>> 63;
+      long minusIn = minus[j] >>> 63;
       long seeds = rowsWith[columns[j]] | minusIn;
       long sum = (seeds & downPlus) + downPlus;
       // The cells that equal their diagonal neighbour. The carries spread each seed downwards.
@@ -51,7 +51,8 @@ public final class EditDistanceBitParallel implements StringDistance {
       // This is downMinus | ~(same | downPlus), without the wait for same.
       long acrossPlus = downMinus | ~(sum | (seeds | downPlus));
       long acrossMinus = downPlus & same;
-      across[j] = (byte) ((acrossPlus >>> 63) * PLUS + (acrossMinus >>> 63) * MINUS);
+      plus[j] = acrossPlus;
+      minus[j] = acrossMinus;
       long abovePlus = 2 * acrossPlus + plusIn;
       long aboveMinus = 2 * acrossMinus + minusIn;
       downPlus = aboveMinus | ~(same | abovePlus);

@@ -53,5 +53,7 @@ public class EditDistanceTwoRowsSuite extends DistanceSuite {
   @Cost(name = "steps grow like mn", points = 2)
   void time() {
     verifyStepsGrowLikeMn();
+    // A row of shorts saves space, and cannot hold this distance.
+    check(new Pair("a".repeat(33_000), "ba"), 32_999);
   }
 }
