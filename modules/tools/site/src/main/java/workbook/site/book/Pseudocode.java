@@ -10,7 +10,13 @@ final class Pseudocode {
   private static final Pattern OPENING = Pattern.compile("[A-Za-z][\\w-]*\\(|for ");
   private static final Pattern KEYWORD =
       Pattern.compile(
-          "(^|: +|; +)(else if|for each|if|else|otherwise|for|while|repeat|until|return)\\b");
+          "(^|: +|; +)(else if|or if|for each|parallel for|if|else|for|while|repeat|until|return)\\b");
+
+  /** With spaces round it, a caret is exclusive or. Brackets may nest once: {@code g^((p−1)/N)}. */
+  private static final Pattern EXPONENT =
+      Pattern.compile("\\^(?:(\\w+)|\\(((?:[^()]|\\([^()]*\\))+)\\))");
+
+  private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\b\\w)_(\\w)\\b");
 
   /** What follows a wide gap is a remark, unless it assigns or returns. */
   private static final Pattern REMARK = Pattern.compile("(.*\\S) {4,}(?!return )([^← ][^←]*)");
@@ -32,10 +38,15 @@ final class Pseudocode {
     line.attr("style", "--indent: " + (text.length() - words.length()));
     Matcher remark = REMARK.matcher(words);
     boolean remarked = remark.matches();
-    String statement = Template.escape(remarked ? remark.group(1) : words);
+    String statement = html(remarked ? remark.group(1) : words);
     line.appendElement("span").html(KEYWORD.matcher(statement).replaceAll("$1<b>$2</b>") + "\n");
     if (remarked) {
-      line.appendElement("i").text(remark.group(2) + "\n");
+      line.appendElement("i").html(html(remark.group(2)) + "\n");
     }
+  }
+
+  private static String html(String text) {
+    String raised = EXPONENT.matcher(Template.escape(text)).replaceAll("<sup>$1$2</sup>");
+    return SUBSCRIPT.matcher(raised).replaceAll("<sub>$1</sub>");
   }
 }

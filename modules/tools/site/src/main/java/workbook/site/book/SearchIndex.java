@@ -47,6 +47,9 @@ final class SearchIndex {
     } else if (node instanceof Element element && element.hasClass("math")) {
       runs.addAll(List.of(element.text(), ""));
     } else {
+      if (node instanceof Element cell && cell.is("tr > * + *")) {
+        collect(new TextNode(" · "), runs);
+      }
       node.childNodes().forEach(child -> collect(child, runs));
     }
   }

@@ -10,6 +10,10 @@ final class Typesetting {
   private static final Pattern NUMBER = Pattern.compile("[-−+]?[\\d,./]*");
   private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
 
+  /** Code and table cells so short that a line break would only make them harder to read. */
+  private static final String UNBROKEN =
+      ":not(pre) > code:matches(^.{1,20}$), td:matches(^.{1,6}$)";
+
   private Typesetting() {}
 
   /** Changes the body of the chapter with this number, which its figures' numbers begin with. */
@@ -18,6 +22,7 @@ final class Typesetting {
     body.select("table").forEach(Typesetting::setTable);
     body.select("pre > code.language-text").forEach(Pseudocode::set);
     body.select("pre > code.language-sh").forEach(code -> code.parent().addClass("commands"));
+    body.select(UNBROKEN).addClass("unbroken");
     body.nodeStream(TextNode.class).forEach(Typesetting::curlQuotes);
   }
 

@@ -71,6 +71,28 @@ class BookTest {
   }
 
   @Test
+  void setsExponentsAndSubscriptsInPseudocodeButNotExclusiveOr() {
+    String code = "f(a):      a < 2^k\n    return g^((p−1)/N) + (a_i ^ b)";
+    Document page = page(book("```text\n" + code + "\n```"), "sums/01-adding.html");
+    assertEquals(List.of("k", "(p−1)/N"), page.select(".line sup").eachText());
+    assertEquals(List.of("i"), page.select(".line sub").eachText());
+  }
+
+  @Test
+  void keepsOnlyShortCodeAndCellsOnOneLine() {
+    String text =
+        "`x ← 5` `a line of code that is long`\n\n| a | b |\n|---|---|\n| 1 + 2 | a few words |";
+    Document page = page(book(text), "sums/01-adding.html");
+    assertEquals(List.of("x ← 5", "1 + 2"), page.select(".unbroken").eachText());
+  }
+
+  @Test
+  void keepsTableCellsApartInTheSearch() {
+    Book book = book("| a | b |\n|---|---|\n| 12 | 34 |");
+    assertTrue(new String(book.files().get("search-index.js"), UTF_8).contains("12 · 34"));
+  }
+
+  @Test
   void keepsFoldedAnswersOutOfTheSearch() {
     Book book = book("Asked.\n\n<details><summary>Answer</summary>\n\nSecret.\n\n</details>");
     String index = new String(book.files().get("search-index.js"), UTF_8);
