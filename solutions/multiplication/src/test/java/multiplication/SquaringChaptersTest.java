@@ -30,8 +30,10 @@ class SquaringChaptersTest {
   void workedSquares(String number) {
     SquaringTree tree = SquaringTree.of(PLAIN, number);
     List<Natural> squares = tree.children().stream().map(SquaringTree::square).toList();
-    List<Object> row = new ArrayList<>(List.of(number, SquareSplit.inHalf(tree.argument()).m()));
-    tree.children().forEach(child -> row.add(child.argument()));
+    List<Object> parts = new ArrayList<>(List.of(number, SquareSplit.inHalf(tree.argument()).m()));
+    tree.children().forEach(child -> parts.add(child.argument()));
+    differences.assertRow(parts);
+    List<Object> row = new ArrayList<>(List.of(number));
     row.addAll(squares);
     row.add(squares.get(0).add(squares.get(1)).subtract(squares.get(2)));
     row.add(tree.square());

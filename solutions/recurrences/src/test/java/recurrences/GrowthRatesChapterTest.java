@@ -51,7 +51,7 @@ class GrowthRatesChapterTest {
             Axis.log("steps"),
             List.of(
                 Series.function("5 n²", Ink.ORANGE, ends, GrowthRatesChapterTest::quadratic),
-                Series.function("100 n^1.6", Ink.BLUE, ends, GrowthRatesChapterTest::gentler)));
+                Series.function("100 n¹˙⁶", Ink.BLUE, ends, GrowthRatesChapterTest::gentler)));
     Svg svg = plot.toSvg("Where the smaller exponent starts to win");
     double x = plot.x(crossover());
     double y = plot.y(quadratic(crossover()));
