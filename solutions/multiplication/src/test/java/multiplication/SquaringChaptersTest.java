@@ -33,8 +33,7 @@ class SquaringChaptersTest {
     List<Object> parts = new ArrayList<>(List.of(number, SquareSplit.inHalf(tree.argument()).m()));
     tree.children().forEach(child -> parts.add(child.argument()));
     differences.assertRow(parts);
-    List<Object> row = new ArrayList<>(List.of(number));
-    row.addAll(squares);
+    List<Object> row = new ArrayList<>(squares);
     row.add(squares.get(0).add(squares.get(1)).subtract(squares.get(2)));
     row.add(tree.square());
     differences.assertRow(row);

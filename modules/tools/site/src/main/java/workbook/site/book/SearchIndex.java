@@ -23,6 +23,9 @@ final class SearchIndex {
       sections.add(new Section(chapter.page(), name, List.of(chapter.title()), new ArrayList<>()));
       Element body = chapter.body().clone();
       body.select("details, .commands").remove();
+      // An excerpt is plain text, in which cells and exponents would run into their neighbours.
+      body.select("tr > * + *").forEach(cell -> cell.prependText(" · "));
+      body.select("sup").forEach(exponent -> exponent.prependText("^(").appendText(")"));
       for (Element block : body.select("h2, h3, p, li:not(:has(p)), tr, figcaption, pre")) {
         if (block.is("h2, h3")) {
           String page = chapter.page() + "#" + block.id();
@@ -47,9 +50,6 @@ final class SearchIndex {
     } else if (node instanceof Element element && element.hasClass("math")) {
       runs.addAll(List.of(element.text(), ""));
     } else {
-      if (node instanceof Element cell && cell.is("tr > * + *")) {
-        collect(new TextNode(" · "), runs);
-      }
       node.childNodes().forEach(child -> collect(child, runs));
     }
   }

@@ -87,9 +87,11 @@ class BookTest {
   }
 
   @Test
-  void keepsTableCellsApartInTheSearch() {
-    Book book = book("| a | b |\n|---|---|\n| 12 | 34 |");
-    assertTrue(new String(book.files().get("search-index.js"), UTF_8).contains("12 · 34"));
+  void keepsCellsAndExponentsApartInTheSearch() {
+    Book book = book("| a | b |\n|---|---|\n| 12 | 34 |\n\n```text\nf(k):  return 2^k\n```");
+    String index = new String(book.files().get("search-index.js"), UTF_8);
+    assertTrue(index.contains("12 · 34"));
+    assertTrue(index.contains("2^(k)"));
   }
 
   @Test
