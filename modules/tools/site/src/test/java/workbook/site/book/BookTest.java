@@ -88,16 +88,16 @@ class BookTest {
 
   @Test
   void keepsCellsAndExponentsApartInTheSearch() {
-    Book book = book("| a | b |\n|---|---|\n| 12 | 34 |\n\n```text\nf(k):  return 2^k\n```");
-    String index = new String(book.files().get("search-index.js"), UTF_8);
+    String index =
+        searchIndex("| a | b |\n|---|---|\n| 12 | 34 |\n\n```text\nf(k):  return 2^k\n```");
     assertTrue(index.contains("12 · 34"));
     assertTrue(index.contains("2^(k)"));
   }
 
   @Test
   void keepsFoldedAnswersOutOfTheSearch() {
-    Book book = book("Asked.\n\n<details><summary>Answer</summary>\n\nSecret.\n\n</details>");
-    String index = new String(book.files().get("search-index.js"), UTF_8);
+    String index =
+        searchIndex("Asked.\n\n<details><summary>Answer</summary>\n\nSecret.\n\n</details>");
     assertTrue(index.contains("Asked."));
     assertFalse(index.contains("Secret."));
   }
@@ -147,5 +147,9 @@ class BookTest {
 
   private static Document page(Book book, String path) {
     return Jsoup.parse(new String(book.files().get(path), UTF_8));
+  }
+
+  private static String searchIndex(String text) {
+    return new String(book(text).files().get("search-index.js"), UTF_8);
   }
 }
