@@ -107,7 +107,7 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
     String first =
         result.checks().stream().filter(c -> !c.passed()).map(Marked::gist).findFirst().orElse("");
     String verdict = result.passed() ? "right, but has weight 0" : result.verdict().label();
-    return "No points: " + result.id() + " is " + verdict + ". " + first;
+    return "No points: " + result.id() + " got " + verdict + ". " + first;
   }
 
   private static boolean notStarted(ExerciseResult result) {
