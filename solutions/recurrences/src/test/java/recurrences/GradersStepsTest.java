@@ -117,6 +117,9 @@ class GradersStepsTest {
     }
 
     @Override
+    public void reload() {}
+
+    @Override
     public void verify(Scaling scaling) {
       Judge.verify(scaling);
     }

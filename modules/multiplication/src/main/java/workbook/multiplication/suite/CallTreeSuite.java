@@ -104,7 +104,7 @@ abstract class CallTreeSuite<A> extends NaturalSuite<A> {
         .sizes(512, 4_096)
         .ceiling(8_000)
         .on("one call, even length", (n, random) -> checkAlone(Numbers.random(n, 10, random)))
-        .on("one call, odd length", (n, random) -> checkAlone(Numbers.random(n + 1, 10, random)))
+        .on("one call, odd length", (n, random) -> checkAlone(nineAndThen(n, random)))
         .on("one call, equal halves", (n, random) -> checkAlone(nearHalves(n / 2, 0, random)))
         .on("one call, round difference", (n, random) -> checkAlone(nearHalves(n / 2, 7, random)))
         .verify();
@@ -131,6 +131,11 @@ abstract class CallTreeSuite<A> extends NaturalSuite<A> {
 
   private static String withDigit(String digits, int at, char digit) {
     return digits.substring(0, at) + digit + digits.substring(at + 1);
+  }
+
+  /** The first digit is fixed, because a fair answer's work may be proportional to it. */
+  private static Natural nineAndThen(int n, Random random) {
+    return Numbers.random(n, 10, random).addShifted(Natural.of(9, 10), n);
   }
 
   /** A number of 2m digits whose halves differ by k · 10^(m/2). */

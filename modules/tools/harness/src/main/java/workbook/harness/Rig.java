@@ -124,6 +124,11 @@ final class Rig<A> implements Bench {
   }
 
   @Override
+  public void reload() {
+    probe = null;
+  }
+
+  @Override
   public void verify(Scaling scaling) {
     judge.accept(scaling);
   }

@@ -14,4 +14,7 @@ public interface Bench {
 
   /** Judges a finished declaration, or keeps it for an experiment. */
   void verify(Scaling scaling);
+
+  /** Makes the next run start from a freshly loaded answer. */
+  void reload();
 }

@@ -28,7 +28,8 @@ record Growth(List<Row> rows) {
     return rows.get(rows.size() - 1);
   }
 
-  private Row base() {
+  /** The row that growth is measured from. */
+  Row base() {
     return rows.get(Math.max(0, rows.size() - 3));
   }
 

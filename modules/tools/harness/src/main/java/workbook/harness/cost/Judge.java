@@ -20,6 +20,8 @@ public final class Judge {
 
   private static final long PROFILE_BUDGET = 300_000_000;
 
+  private static final int REDRAWS = 8;
+
   private final Scaling scaling;
   private final String family;
   private final boolean space;
@@ -52,10 +54,32 @@ public final class Judge {
     Growth growth = new Growth(rows);
     CostReport report = new CostReport(scaling, family, growth);
     if (growth.last().cost() > scaling.allowance()
-        || (scaling.judgesGrowth() && !growth.fits(scaling.bound()))) {
+        || (scaling.judgesGrowth() && !growth.fits(scaling.bound()) && !wasChance(growth))) {
       throw tooCostly(report.describe(Optional.empty()));
     }
     return report.margin();
+  }
+
+  /**
+   * Whether the growth looks steep only because the smaller input happened to be an easy one. Other
+   * inputs of that size are tried on a fresh answer, which has kept nothing from the largest.
+   */
+  private boolean wasChance(Growth growth) {
+    Growth.Row base = growth.base();
+    scaling.reload();
+    scaling.redraw(family, rows.get(0).n(), 0); // A first call may build tables.
+    for (int draw = 1; draw <= REDRAWS; draw++) {
+      Trial trial = scaling.redraw(family, base.n(), draw);
+      long cost = scaling.quantity().in(trial.sample());
+      if (trial.failure().isPresent() || cost == base.cost()) {
+        return false; // An equal cost shows that this family is not random.
+      }
+      Growth.Row harder = new Growth.Row(base.n(), cost, trial.sample().steps());
+      if (new Growth(List.of(harder, growth.last())).fits(scaling.bound())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private CheckFailure explain(int n, CheckFailure failure) {

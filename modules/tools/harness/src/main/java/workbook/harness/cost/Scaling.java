@@ -91,6 +91,16 @@ public final class Scaling {
     return bench.run(mode, limits, perCall, calls);
   }
 
+  /** Runs one family at one size on other random inputs, which the number of the draw picks. */
+  Trial redraw(String family, int n, int draw) {
+    Runnable calls = () -> families.get(family).run(n, bench.random(draw + " " + family + " " + n));
+    return bench.run(quantity.mode(), Limits.ofSteps(budget()), perCall, calls);
+  }
+
+  void reload() {
+    bench.reload();
+  }
+
   /** What is measured. */
   public Quantity quantity() {
     return quantity;
