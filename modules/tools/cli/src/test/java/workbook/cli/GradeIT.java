@@ -100,10 +100,10 @@ class GradeIT {
         (roster + "5\r\n").getBytes(EXCEL), Files.readAllBytes(home.resolve("o/gradebook.csv")));
     String report = read("o/index.html");
     Stream.of(
-            "is too-slow",
-            "is too-much-memory",
+            "got too-slow",
+            "got too-much-memory",
             "cut off",
-            "is wrong-answer",
+            "got wrong-answer",
             "1 MiB",
             "not opened")
         .forEach(reason -> assertTrue(report.contains(reason), reason));

@@ -106,8 +106,9 @@ record Marked(HandIn handIn, List<Remark> remarks, Results results, boolean unch
   private static String whyNoPoints(ExerciseResult result) {
     String first =
         result.checks().stream().filter(c -> !c.passed()).map(Marked::gist).findFirst().orElse("");
-    String verdict = result.passed() ? "right, but has weight 0" : result.verdict().label();
-    return "No points: " + result.id() + " got " + verdict + ". " + first;
+    String verdict =
+        result.passed() ? "passed, but has weight 0" : "got " + result.verdict().label();
+    return "No points: " + result.id() + " " + verdict + ". " + first;
   }
 
   private static boolean notStarted(ExerciseResult result) {
