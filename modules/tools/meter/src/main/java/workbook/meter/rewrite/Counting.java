@@ -35,10 +35,14 @@ final class Counting {
    * Finds the basic blocks. Call this before anything is inserted.
    *
    * @param coarse whether to count only at checkpoints, which keeps a huge method small
+   * @param given whether this is given code. Its accessors, which fill the inner loops of answers,
+   *     leave the budget to be checked by their callers.
    */
-  Counting(Body body, boolean coarse) {
+  Counting(Body body, boolean coarse, boolean given) {
     this.body = body;
-    checkpoints.add(body.sites.get(0).instruction());
+    if (!given || !isLeaf()) {
+      checkpoints.add(body.sites.get(0).instruction());
+    }
     Set<AbstractInsnNode> seen = new HashSet<>();
     for (Body.Site site : body.sites) {
       AbstractInsnNode instruction = site.instruction();

@@ -115,7 +115,7 @@ public final class Rewriter {
 
   /** Code that an earlier pass puts before an instruction runs before that of a later pass. */
   private void instrument(Body body, boolean large, boolean watchIterators) {
-    Counting counting = new Counting(body, large);
+    Counting counting = new Counting(body, large, gate == null);
     if (gate != null) {
       new Traps(body, hierarchy, gate).set();
     }
