@@ -50,7 +50,8 @@ final class Order {
     long inversions = 0;
     for (int i = 0; i < values.length; i++) {
       for (int j = i + 1; j < values.length; j++) {
-        inversions += values[i] > values[j] ? 1 : 0;
+        // The sign bit of the difference: a branch here would be mispredicted half of the time.
+        inversions += ((long) values[j] - values[i]) >>> (Long.SIZE - 1);
       }
     }
     return inversions;
@@ -69,9 +70,12 @@ final class Order {
     return Arrays.stream(places).map(place -> items[place]).toArray();
   }
 
-  /** Values in this order that span all the ints, so that no table can be indexed by them. */
+  /**
+   * Values in this order that span all the ints, so that no table can be indexed by them. Their gap
+   * is odd, or they would share their low bits and crowd a fair answer's hash table.
+   */
   int[] spread() {
-    long gap = (1L << Integer.SIZE) / places.length;
+    long gap = ((1L << Integer.SIZE) / places.length - 1) | 1;
     return Arrays.stream(places).map(place -> (int) (Integer.MIN_VALUE + place * gap)).toArray();
   }
 
