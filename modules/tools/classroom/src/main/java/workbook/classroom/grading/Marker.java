@@ -17,6 +17,7 @@ import workbook.grader.result.Results;
 import workbook.grader.result.ResultsJson;
 import workbook.grader.source.Answer;
 import workbook.grader.source.Submission;
+import workbook.grader.worker.Supervisor;
 import workbook.harness.BadInput;
 import workbook.harness.Exercise;
 import workbook.harness.Verdict;
@@ -107,7 +108,7 @@ final class Marker implements AutoCloseable {
       return ExerciseResult.failed(exercise, Verdict.NOT_STARTED, whyEmpty(intake));
     }
     if (grader == null) {
-      grader = new Grader();
+      grader = new Grader(Supervisor.forManyAnswers());
     }
     return grader.grade(submission, exercise, seed);
   }

@@ -24,27 +24,42 @@ public final class Supervisor implements AutoCloseable {
 
   private final Duration compileLimit;
   private final Duration checkLimit;
+  private final boolean longLived;
   private WorkerProcess worker;
   private Request.Compile answer;
   private boolean workerHasAnswer;
 
   /** Starts a worker. The property {@code workbook.watchdog} sets a check's seconds. */
   public Supervisor() {
-    this(Duration.ofSeconds(Long.getLong("workbook.watchdog", 40)));
+    this(usualLimit());
   }
 
   /** Starts a worker that gets this long for a check, and half as long to compile. */
   public Supervisor(Duration checkLimit) {
+    this(checkLimit, false);
+  }
+
+  private Supervisor(Duration checkLimit, boolean longLived) {
     AnswerCompiler.requireJdk();
     this.checkLimit = checkLimit;
     this.compileLimit = checkLimit.dividedBy(2);
+    this.longLived = longLived;
     WorkerProcess early = EARLY.getAndSet(null);
-    this.worker = early != null ? early : new WorkerProcess();
+    this.worker = early != null ? early : new WorkerProcess(longLived);
+  }
+
+  /** Starts a worker that is tuned to grade a whole class, and not for its first verdict. */
+  public static Supervisor forManyAnswers() {
+    return new Supervisor(usualLimit(), true);
+  }
+
+  private static Duration usualLimit() {
+    return Duration.ofSeconds(Long.getLong("workbook.watchdog", 40));
   }
 
   /** Starts a worker for the next supervisor to take, before the caller knows what to ask of it. */
   public static void startEarly() {
-    EARLY.set(new WorkerProcess());
+    EARLY.set(new WorkerProcess(false));
   }
 
   /** Compiles an answer, which later calls to {@link #check} then run. */
@@ -75,7 +90,7 @@ public final class Supervisor implements AutoCloseable {
     lock.lock();
     try {
       if (worker == null) {
-        worker = new WorkerProcess();
+        worker = new WorkerProcess(longLived);
       }
       boolean ready =
           workerHasAnswer

@@ -40,10 +40,14 @@ final class WorkerProcess implements AutoCloseable {
   private final DataOutputStream requests;
   private final DataInputStream outcomes;
 
-  WorkerProcess() {
+  /** Starts a worker. One that is long-lived compiles sooner, which repays a slower start. */
+  WorkerProcess(boolean longLived) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
+    if (longLived) {
+      command.add("-XX:CompileThresholdScaling=0.1");
+    }
     String archive = System.getProperty("workbook.archive", "");
     if (!archive.isEmpty()) {
       command.add("-XX:SharedArchiveFile=" + archive);
