@@ -35,12 +35,14 @@ final class Counting {
    * Finds the basic blocks. Call this before anything is inserted.
    *
    * @param coarse whether to count only at checkpoints, which keeps a huge method small
-   * @param given whether this is given code. Its accessors, which fill the inner loops of answers,
-   *     leave the budget to be checked by their callers.
+   * @param given whether this is given code, which is trusted
    */
   Counting(Body body, boolean coarse, boolean given) {
     this.body = body;
-    if (!given || !isLeaf()) {
+    // Small helpers fill inner loops, so they leave the check to whatever repeats them. An answer's
+    // instance methods cannot: the library would repeat those of an endless iterator unchecked.
+    boolean helper = isLeaf() && (given || (body.method.access & Opcodes.ACC_STATIC) != 0);
+    if (!helper) {
       checkpoints.add(body.sites.get(0).instruction());
     }
     Set<AbstractInsnNode> seen = new HashSet<>();
