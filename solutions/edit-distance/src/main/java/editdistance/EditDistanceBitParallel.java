@@ -1,6 +1,5 @@
 package editdistance;
 
-import java.util.Arrays;
 import workbook.editdistance.StringDistance;
 
 /**
@@ -14,10 +13,10 @@ public final class EditDistanceBitParallel implements StringDistance {
   public int distance(String a, String b) {
     char[] columns = b.toCharArray();
     long[] rowsWith = new long[Math.max(largest(a), largest(b)) + 1];
-    // The top bits say where a cell of the last finished row is 1 more, or less, than its left.
-    long[] plus = new long[columns.length];
+    // The top bits compare each cell of the last finished row with its left neighbour: in noPlus,
+    // whether it is not 1 more, and in minus, whether it is 1 less.
+    long[] noPlus = new long[columns.length];
     long[] minus = new long[columns.length];
-    Arrays.fill(plus, -1L);
     // Goes down the last column, so no strip has to pick a row out of the middle of its words.
     int distance = b.length();
     for (int top = 0; top < a.length(); top += Long.SIZE) {
@@ -25,7 +24,7 @@ public final class EditDistanceBitParallel implements StringDistance {
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] |= 1L << bit;
       }
-      distance += crossStrip(rowsWith, height, columns, plus, minus);
+      distance += crossStrip(rowsWith, height, columns, noPlus, minus);
       for (int bit = 0; bit < height; bit++) {
         rowsWith[a.charAt(top + bit)] = 0;
       }
@@ -38,25 +37,26 @@ public final class EditDistanceBitParallel implements StringDistance {
    * much the last column rises within the strip.
    */
   private static int crossStrip(
-      long[] rowsWith, int height, char[] columns, long[] plus, long[] minus) {
+      long[] rowsWith, int height, char[] columns, long[] noPlus, long[] minus) {
     long downPlus = -1L;
     long downMinus = 0;
     for (int j = 0; j < columns.length; j++) {
-      long plusIn = plus[j] >>> 63;
+      long noPlusIn = noPlus[j] >>> 63;
       long minusIn = minus[j] >>> 63;
       long seeds = rowsWith[columns[j]] | minusIn;
       long sum = (seeds & downPlus) + downPlus;
       // The cells that equal their diagonal neighbour. The carries spread each seed downwards.
       long same = (sum ^ downPlus) | (seeds | downMinus);
-      // This is downMinus | ~(same | downPlus), without the wait for same.
-      long acrossPlus = downMinus | ~(sum | (seeds | downPlus));
+      // A cell is 1 more than its left at downMinus | ~(same | downPlus). The complement of that
+      // takes fewer operations, and need not wait for same.
+      long acrossNoPlus = ~downMinus & (sum | (seeds | downPlus));
       long acrossMinus = downPlus & same;
-      plus[j] = acrossPlus;
+      noPlus[j] = acrossNoPlus;
       minus[j] = acrossMinus;
-      long abovePlus = 2 * acrossPlus + plusIn;
+      long aboveNoPlus = 2 * acrossNoPlus + noPlusIn;
       long aboveMinus = 2 * acrossMinus + minusIn;
-      downPlus = aboveMinus | ~(same | abovePlus);
-      downMinus = abovePlus & same;
+      downPlus = aboveMinus | (~same & aboveNoPlus);
+      downMinus = ~aboveNoPlus & same;
     }
     long rows = -1L >>> (Long.SIZE - height);
     return Long.bitCount(downPlus & rows) - Long.bitCount(downMinus & rows);
