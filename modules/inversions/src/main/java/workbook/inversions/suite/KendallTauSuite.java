@@ -106,7 +106,7 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
   }
 
   private void compare(Order order, Random random) {
-    int[] first = Order.random(order.length(), random).spread();
+    int[] first = Order.items(order.length(), random);
     tau(first, order.arrange(first), formula(order.length(), order.inversions()));
   }
 

@@ -75,6 +75,15 @@ final class Order {
    * is odd, or they would share their low bits and crowd a fair answer's hash table.
    */
   int[] spread() {
+    return spreadOut(places);
+  }
+
+  /** Different values like those of {@link #spread}, in a random order that nobody has counted. */
+  static int[] items(int n, Random random) {
+    return spreadOut(shuffled(n, random));
+  }
+
+  private static int[] spreadOut(int[] places) {
     long gap = ((1L << Integer.SIZE) / places.length - 1) | 1;
     return Arrays.stream(places).map(place -> (int) (Integer.MIN_VALUE + place * gap)).toArray();
   }
