@@ -6,8 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -17,9 +15,8 @@ import workbook.harness.BadInput;
 
 /** A zip to be written. */
 public final class Zip {
-  private record Entry(String name, byte[] content, int mode) {}
-
-  private final List<Entry> entries = new ArrayList<>();
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final ZipArchiveOutputStream archive = new ZipArchiveOutputStream(bytes);
 
   /** An empty one. */
   public Zip() {}
@@ -37,8 +34,7 @@ public final class Zip {
 
   /** Adds a file. */
   public Zip add(String name, byte[] content) {
-    entries.add(new Entry(name, content, 0644));
-    return this;
+    return put(name, content, 0644);
   }
 
   /** Adds text, in UTF-8. */
@@ -48,26 +44,30 @@ public final class Zip {
 
   /** Adds a file that is executable once unpacked. */
   public Zip addScript(String name, String text) {
-    entries.add(new Entry(name, text.getBytes(StandardCharsets.UTF_8), 0755));
-    return this;
+    return put(name, text.getBytes(StandardCharsets.UTF_8), 0755);
   }
 
-  /** Writes it whole or not at all. */
+  /** Writes it whole or not at all. Nothing can be added afterwards. */
   public void write(Path file) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-      for (Entry entry : entries) {
-        ZipArchiveEntry header = new ZipArchiveEntry(entry.name());
-        header.setUnixMode(UnixStat.FILE_FLAG | entry.mode());
-        zip.putArchiveEntry(header);
-        zip.write(entry.content());
-        zip.closeArchiveEntry();
-      }
+    try {
+      archive.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     AtomicFile.write(file, bytes.toByteArray());
+  }
+
+  private Zip put(String name, byte[] content, int mode) {
+    ZipArchiveEntry header = new ZipArchiveEntry(name);
+    header.setUnixMode(UnixStat.FILE_FLAG | mode);
+    try {
+      archive.putArchiveEntry(header);
+      archive.write(content);
+      archive.closeArchiveEntry();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return this;
   }
 
   private static boolean hasEntry(Path file, String name) {
