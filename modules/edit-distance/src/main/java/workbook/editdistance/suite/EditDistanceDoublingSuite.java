@@ -1,11 +1,15 @@
 package workbook.editdistance.suite;
 
+import java.util.Locale;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import workbook.harness.Check;
+import workbook.harness.CheckFailure;
 import workbook.harness.Cost;
 import workbook.harness.Statement;
+import workbook.harness.Verdict;
 import workbook.harness.cost.Bound;
 
 /** States and grades edit-distance-doubling. */
@@ -38,8 +42,19 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
   /** A band that passes on its own must pass here, where doubling fills 19 diagonals for d = 8. */
   private static final int CEILING = EditDistanceBandedSuite.CEILING * 19 / (FIXED_DISTANCE + 1);
 
-  /** Likewise for three distances up to d, which take about 5d diagonals together. */
-  private static final int CEILING_FOR_THREE = 5 * EditDistanceBandedSuite.CEILING;
+  /** Likewise for four distances up to d, which take about 5.5d diagonals together. */
+  private static final int CEILING_FOR_FOUR = EditDistanceBandedSuite.CEILING * 11 / 2;
+
+  private static final int SHORT = 32;
+  private static final int LONG = 512;
+
+  /**
+   * From SHORT to LONG, multiplying a generous first guess by 1.25 can cost 7 times more a cell.
+   */
+  private static final int MOST_RISE = 8;
+
+  /** Spares an answer whose cost rises only because it has a short cut for short strings. */
+  private static final int CHEAP_CELL = 200;
 
   @Test
   @Check(name = "worked examples and edge cases", points = 1)
@@ -60,6 +75,7 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
   void cost() {
     verifyGrowthInLength();
     verifyGrowthInDistance();
+    verifyUnrelatedStrings();
   }
 
   private void verifyGrowthInLength() {
@@ -82,17 +98,49 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
     steps(new Bound("(d + 1)n", d -> (d + 1) * FIXED_LENGTH))
         .in("d")
         .sizes(16, 64)
-        .ceiling(CEILING_FOR_THREE)
+        .ceiling(CEILING_FOR_FOUR)
         .on(
-            "runs of 1,024 letters at the distances d/2, 3d/4 and d",
+            "runs of 1,024 letters at the distances 24, d/2, 3d/4 and d",
             (d, random) -> checkDistancesUpTo(d))
         .verify();
   }
 
-  /** The cost jumps wherever one more guess is needed. Three distances smooth the jumps out. */
+  /**
+   * The cost jumps wherever one more guess is needed. Three distances smooth the jumps out, and a
+   * fixed one damps the largest, where the first guess stops being enough.
+   */
   private void checkDistancesUpTo(int d) {
-    for (int distance : new int[] {d / 2, 3 * d / 4, d}) {
+    for (int distance : new int[] {24, d / 2, 3 * d / 4, d}) {
       check(Pair.overwritten("a".repeat(FIXED_LENGTH), distance), distance);
     }
+  }
+
+  /**
+   * A limit that grows by a large constant looks linear at small distances. On unrelated strings it
+   * is cubic, so the answer's cost for a cell of the table is compared on short and long ones.
+   */
+  private void verifyUnrelatedStrings() {
+    long few = IntStream.rangeClosed(8, SHORT).mapToLong(this::stepsPerCell).min().orElseThrow();
+    long many = stepsPerCell(LONG);
+    if (many > Math.max(CHEAP_CELL, MOST_RISE * few)) {
+      throw new CheckFailure(
+          Verdict.TOO_SLOW,
+          String.format(
+              Locale.ROOT,
+              "On two strings with no letter in common, d = n, so the bound is n² steps.\n"
+                  + "Yours are as few as %,d·n² up to n = %d, but %,d·n² at n = %d.\n"
+                  + "Add up the widths of all the bands that you try.",
+              few,
+              SHORT,
+              many,
+              LONG));
+    }
+  }
+
+  private long stepsPerCell(int n) {
+    budget((long) CEILING_FOR_FOUR * LONG * LONG);
+    long before = stepsSoFar();
+    check(new Pair("a".repeat(n), "b".repeat(n)), n);
+    return (stepsSoFar() - before) / (n * n);
   }
 }
