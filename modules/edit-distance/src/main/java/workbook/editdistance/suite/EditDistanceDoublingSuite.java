@@ -127,9 +127,11 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
           Verdict.TOO_SLOW,
           String.format(
               Locale.ROOT,
-              "On two strings with no letter in common, d = n, so the bound is n² steps.\n"
-                  + "Yours are as few as %,d·n² up to n = %d, but %,d·n² at n = %d.\n"
-                  + "Add up the widths of all the bands that you try.",
+              """
+              On two strings with no letter in common, d = n, so the bound is n² steps.
+              Yours are as few as %,d·n² up to n = %d, but %,d·n² at n = %d.
+              Add up the widths of all the bands that you try.\
+              """,
               few,
               SHORT,
               many,
@@ -141,6 +143,6 @@ public class EditDistanceDoublingSuite extends DistanceSuite {
     budget((long) CEILING_FOR_FOUR * LONG * LONG);
     long before = stepsSoFar();
     check(new Pair("a".repeat(n), "b".repeat(n)), n);
-    return (stepsSoFar() - before) / (n * n);
+    return (stepsSoFar() - before) / n / n;
   }
 }
