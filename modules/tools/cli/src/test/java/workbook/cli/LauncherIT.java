@@ -53,6 +53,13 @@ class LauncherIT {
     launch().exits(2).says("Java was not found");
   }
 
+  @Test
+  void anErrorShowsAPathAsItIsWritten() throws IOException {
+    clone = Files.createDirectory(folder.resolve("week\\two"));
+    Files.copy(Repository.root().resolve("workbook"), clone.resolve("workbook"));
+    launch().exits(2).says("workbook.jar is missing from " + clone);
+  }
+
   private Jar.Ran launch() {
     ProcessBuilder command = new ProcessBuilder("sh", clone.resolve("workbook").toString(), "list");
     command.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
