@@ -1,6 +1,7 @@
 package workbook.harness;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Ends a check with a verdict and an explanation for the student. */
 public final class CheckFailure extends AssertionError {
@@ -35,6 +36,11 @@ public final class CheckFailure extends AssertionError {
   /** The call that failed, if this is about one. */
   Optional<Incident> incident() {
     return Optional.ofNullable(incident);
+  }
+
+  /** The same verdict with another explanation, and with its incident changed to match. */
+  CheckFailure reworded(String text, UnaryOperator<Incident> change) {
+    return new CheckFailure(verdict, text, incident().map(change).orElse(null));
   }
 
   /** What the meter said held the memory, if it stopped a call at a limit of words. */

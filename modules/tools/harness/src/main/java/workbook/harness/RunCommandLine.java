@@ -7,7 +7,7 @@ import workbook.harness.notation.Display;
 
 /** Spells the {@code run} command that repeats a call, so that a shell passes it on unchanged. */
 public final class RunCommandLine {
-  private static final int LONGEST = 400;
+  static final int LONGEST = 400;
 
   private RunCommandLine() {}
 

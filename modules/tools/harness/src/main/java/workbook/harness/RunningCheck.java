@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import workbook.harness.cost.Bench;
 import workbook.harness.cost.Bound;
 import workbook.harness.cost.Judge;
@@ -107,7 +106,7 @@ final class RunningCheck<A> implements Bench, Caller {
             .filter(c -> c.hasReturned() && Values.same(c.result(), actual))
             .isPresent();
     return ofResult
-        ? changed(failure, failure.explanation(), incident -> incident.expecting(expected))
+        ? failure.reworded(failure.explanation(), incident -> incident.expecting(expected))
         : failure;
   }
 
@@ -273,56 +272,24 @@ final class RunningCheck<A> implements Bench, Caller {
 
   @Override
   public CheckFailure failure(Verdict verdict, Ending ending, String text) {
-    Call root = ending.call().root();
-    Supplier<Optional<List<String>>> words =
-        () -> suite.runArguments(root.method(), root.argumentsBefore());
-    String tryIt = "";
-    if (verdict == Verdict.WRONG_ANSWER || verdict == Verdict.CRASHED) {
-      Optional<List<String>> now = words.get(); // It may depend on what the suite does next.
-      words = () -> now;
-      tryIt =
-          now.flatMap(
-                  typed -> RunCommandLine.of("run " + exercise.id(), attempt.runOptions(), typed))
-              .map(command -> "\ntry it:  " + command)
-              .orElse("");
-    }
-    String printed = attempt.transcript().quoted();
-    return new CheckFailure(
-        verdict,
-        text + tryIt + printed,
-        new Incident(
-            this,
-            attempt.lastUsed(),
-            ending,
-            text,
-            printed,
-            words,
-            Optional.empty(),
-            Optional::empty,
-            false));
+    return CallFailure.of(this, suite, verdict, ending, text);
   }
 
   @Override
   public CheckFailure placed(
       CheckFailure failure, String place, Supplier<Optional<CheckFailure>> smaller) {
-    return changed(
-        failure, place + "\n" + failure.explanation(), incident -> incident.under(place, smaller));
+    return failure.reworded(
+        place + "\n" + failure.explanation(), incident -> incident.under(place, smaller));
   }
 
   @Override
   public CheckFailure reported(CheckFailure stop, String report) {
-    return changed(stop, report, incident -> incident.behind(report));
+    return stop.reworded(report, incident -> incident.behind(report));
   }
 
   @Override
   public Optional<String> largestThing(Trial trial) {
     return trial.failure().flatMap(CheckFailure::largestThing);
-  }
-
-  private static CheckFailure changed(
-      CheckFailure failure, String explanation, UnaryOperator<Incident> change) {
-    return new CheckFailure(
-        failure.verdict(), explanation, failure.incident().map(change).orElse(null));
   }
 
   private static CheckFailure suiteFault(String mistake) {

@@ -3,6 +3,8 @@ package workbook.meter.cost;
 import java.io.ByteArrayOutputStream;
 import java.io.CharArrayWriter;
 import java.nio.Buffer;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Map;
@@ -23,6 +25,13 @@ public final class Amounts {
     }
     if (value == null) {
       return 0;
+    }
+    // A test for a class is many times quicker than one for an interface that fails.
+    if (value instanceof AbstractCollection<?> collection && Shape.of(value) != Shape.NONE) {
+      return collection.size();
+    }
+    if (value instanceof AbstractMap<?, ?> map && Shape.of(value) != Shape.NONE) {
+      return map.size();
     }
     int length = arrayLength(value);
     if (length >= 0) {

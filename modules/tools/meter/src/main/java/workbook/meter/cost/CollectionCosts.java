@@ -3,6 +3,8 @@ package workbook.meter.cost;
 import static workbook.meter.cost.Amounts.size;
 import static workbook.meter.cost.Amounts.times;
 
+import java.util.AbstractList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
@@ -13,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -288,9 +291,12 @@ public final class CollectionCosts {
 
   /** Asking for the size, which a range of a tree or a lock-free queue has to count. */
   public static long counting(Object collection, long size) {
-    if (collection instanceof List
+    if (collection instanceof AbstractList
         || collection instanceof HashMap
-        || collection instanceof HashSet) {
+        || collection instanceof HashSet
+        || collection instanceof ArrayDeque
+        || collection instanceof PriorityQueue
+        || collection instanceof List) {
       return 0;
     }
     Object root = View.of(collection).root();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -12,6 +13,8 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.PriorityBlockingQueue;
@@ -46,7 +49,7 @@ public enum Shape {
         }
       };
 
-  /** The shape of any object, or of null. */
+  /** The shape of any object, or of null. The usual classes are told without a lookup. */
   public static Shape of(Object value) {
     if (value instanceof ArrayList) {
       return ARRAY;
@@ -54,6 +57,13 @@ public enum Shape {
     if (value instanceof HashMap || value instanceof HashSet) {
       return HASH;
     }
+    if (value instanceof TreeMap || value instanceof TreeSet) {
+      return TREE;
+    }
+    return value instanceof LinkedList ? LINKED : lookUp(value);
+  }
+
+  private static Shape lookUp(Object value) {
     Shape shape = value == null ? NONE : BY_CLASS.get(value.getClass());
     View view = shape == NONE ? null : View.find(value);
     return view == null ? shape : ofView(view, shape);

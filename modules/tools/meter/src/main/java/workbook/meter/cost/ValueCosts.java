@@ -27,7 +27,7 @@ public final class ValueCosts {
 
   /** A string keeps its hash code, so the one pass over it was paid for when it was made. */
   public static long hashing(Object value) {
-    if (value == null || isSimple(value) || Amounts.isArray(value)) {
+    if (value == null || value instanceof Double || isSimple(value) || Amounts.isArray(value)) {
       return 0;
     }
     if (value instanceof Map<?, ?> map && Shape.of(map) != Shape.NONE) {
@@ -69,7 +69,7 @@ public final class ValueCosts {
 
   /** Putting two values in order. */
   public static long comparison(Object a, Object b) {
-    if (a instanceof Integer || Amounts.same(a, b)) {
+    if (a instanceof Integer || a instanceof Long || a instanceof Double || Amounts.same(a, b)) {
       return 0;
     }
     if (a instanceof CharSequence && b instanceof CharSequence) {
@@ -143,7 +143,8 @@ public final class ValueCosts {
         || value instanceof String
         || value instanceof Character
         || value instanceof Long
-        || !(Member.inJdk(value.getClass()) || Shape.of(value) != Shape.NONE);
+        || (!Member.inJdk(value.getClass())
+            && (value instanceof Record || Shape.of(value) == Shape.NONE));
   }
 
   /** The length of a value that is compared and hashed as a block. */

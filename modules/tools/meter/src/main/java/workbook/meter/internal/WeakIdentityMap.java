@@ -3,6 +3,7 @@ package workbook.meter.internal;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,9 +15,20 @@ public final class WeakIdentityMap<V> {
   private final Map<Key, V> values = new HashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
+  /** The classes of the keys, which are few. A first identity hash code is slow to make. */
+  private Class<?>[] classes = {};
+
+  /** The entry that was put last, and is mostly the next to be asked for. */
+  private Key newest;
+
+  private V newestValue;
+
   /** The value attached to this very object, or null. */
   public V get(Object object) {
-    return values.isEmpty() ? null : values.get(new Key(object, null));
+    if (object == null || !hasKeysOf(object.getClass())) {
+      return null;
+    }
+    return newest.get() == object ? newestValue : values.get(new Key(object, null));
   }
 
   /** Attaches a value to this very object. */
@@ -24,7 +36,22 @@ public final class WeakIdentityMap<V> {
     for (Reference<?> dead = collected.poll(); dead != null; dead = collected.poll()) {
       values.remove((Key) dead);
     }
-    values.put(new Key(object, collected), value);
+    if (!hasKeysOf(object.getClass())) {
+      classes = Arrays.copyOf(classes, classes.length + 1);
+      classes[classes.length - 1] = object.getClass();
+    }
+    newest = new Key(object, collected);
+    newestValue = value;
+    values.put(newest, value);
+  }
+
+  private boolean hasKeysOf(Class<?> type) {
+    for (Class<?> known : classes) {
+      if (known == type) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static final class Key extends WeakReference<Object> {

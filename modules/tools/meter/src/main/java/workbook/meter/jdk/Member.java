@@ -14,15 +14,17 @@ import org.objectweb.asm.Type;
  * @param type that class, or null if it has not been loaded
  */
 public record Member(String owner, Class<?> type, String name, String descriptor) {
+  private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
+
   /** Names a member, loading its class only if that is part of the JDK. */
   public static Member of(String owner, String name, String descriptor) {
-    return new Member(owner, null, name, descriptor).loadedBy(ClassLoader.getPlatformClassLoader());
+    return new Member(owner, null, name, descriptor).loadedBy(PLATFORM);
   }
 
   /** Whether a class is part of the JDK. */
   public static boolean inJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    return loader == null || loader == PLATFORM;
   }
 
   /** Whether the owner is part of the JDK. */
