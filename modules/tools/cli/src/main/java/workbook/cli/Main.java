@@ -106,6 +106,8 @@ public final class Main implements Callable<Integer> {
   }
 
   private static CommandLine commandLine(List<Class<?>> commands) {
+    // No option has these types, and loading them takes a while.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new Main());
     commands.forEach(line::addSubcommand);
     line.setExpandAtFiles(false) // Here @FILE is a file's content, not a file of options.

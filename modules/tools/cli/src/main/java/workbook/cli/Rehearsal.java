@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import workbook.grader.worker.Supervisor;
 import workbook.grader.worker.Worker;
 import workbook.harness.Course;
 import workbook.harness.Exercise;
@@ -28,7 +31,6 @@ public final class Rehearsal {
 
   /** Takes no arguments. */
   public static void main(String[] args) {
-    Main.execute();
     Course course = Course.load();
     List<Exercise> firsts = course.topics().stream().map(t -> course.exercises(t).get(0)).toList();
     try {
@@ -41,16 +43,23 @@ public final class Rehearsal {
     System.exit(0);
   }
 
-  /** Checks a stub in a folder of its own, so that nobody's progress changes. */
+  /** Checks a stub twice, in a workspace of its own, so that nobody's progress changes. */
   private static void check(Exercise exercise) throws IOException {
-    Path folder = Files.createTempDirectory("workbook");
-    Path file = folder.resolve(exercise.className() + ".java");
+    Path workspace = Files.createTempDirectory("workbook");
     try {
+      System.setProperty("workbook.root", workspace.toString());
+      Path file = workspace.resolve(exercise.file());
+      Files.createDirectories(file.getParent());
       Files.writeString(file, Stub.source(exercise) + "class Edited {}\n");
-      Main.execute("check", exercise.id(), "--dir", folder.toString());
+      Main.execute("check", exercise.id());
+      Files.writeString(file, Stub.source(exercise) + "does not compile\n");
+      Supervisor.startEarly();
+      Main.execute("check", exercise.id());
+      Main.execute();
     } finally {
-      Files.deleteIfExists(file);
-      Files.delete(folder);
+      try (Stream<Path> paths = Files.walk(workspace)) {
+        paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -29,7 +30,7 @@ public final class AnswerCompiler {
   private static final int RELEASE = 17;
 
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-  private final StandardJavaFileManager libraries;
+  private final JavaFileManager libraries;
   private final List<String> options =
       new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-nowarn", "-Xlint:none"));
 
@@ -40,9 +41,11 @@ public final class AnswerCompiler {
    */
   public AnswerCompiler() {
     requireJdk();
-    libraries = javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+    StandardJavaFileManager standard =
+        javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
     try {
-      libraries.setLocation(StandardLocation.SOURCE_PATH, List.of());
+      standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
+      libraries = JarClassPath.over(standard, System.getProperty("java.class.path"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,6 +13,22 @@ record OutlinedFile(SourceFile given, SourceFile file, Outline outline) {
     return new OutlinedFile(given, new SourceFile(given.path(), outline.text()), outline);
   }
 
+  /** A submission outlines each file once, so the outline alone tells one from another. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof OutlinedFile that && outline.equals(that.outline);
+  }
+
+  @Override
+  public int hashCode() {
+    return outline.hashCode();
+  }
+
+  /** Whether pasted spaces had to be mended. */
+  boolean wasMended() {
+    return !file.text().equals(given.text());
+  }
+
   String packageName() {
     return outline.packageName();
   }

@@ -80,7 +80,7 @@ public final class Submission {
     boolean needsLook = !notes.isEmpty();
     notes.addAll(mends(chosen, exercise));
     resolver.included().stream()
-        .filter(used -> !used.file().equals(used.given()))
+        .filter(OutlinedFile::wasMended)
         .forEach(used -> notes.add(used.file().name() + PASTED_SPACES));
     boolean untouched =
         chosen.outline().isStub() && chosen.file().text().equals(Stub.source(exercise));

@@ -6,6 +6,8 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMetho
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.engine.JqwikTestEngine;
@@ -27,11 +29,16 @@ import workbook.harness.internal.diagnosis.Diagnosis;
 
 /** Runs one check: a property through jqwik, and a plain test by calling it, which is quicker. */
 final class CheckRunner {
-  /** Starts on another thread, while the answer compiles. */
-  private final CompletableFuture<Launcher> jqwik =
-      CompletableFuture.supplyAsync(CheckRunner::startJqwik);
-
+  private CompletableFuture<Launcher> jqwik;
   private CheckFailure failure;
+
+  /** Starts jqwik on another thread, if this is the first exercise that has a property. */
+  void prepareFor(Exercise exercise) {
+    if (jqwik == null
+        && exercise.checks().stream().anyMatch(c -> c.kind() == GradedCheck.Kind.PROPERTY)) {
+      jqwik = CompletableFuture.supplyAsync(CheckRunner::startJqwik);
+    }
+  }
 
   Outcome run(Exercise exercise, int index, Attempt attempt) {
     failure = null;
@@ -72,6 +79,7 @@ final class CheckRunner {
   }
 
   private static Launcher startJqwik() {
+    Logs.silence();
     Launcher launcher =
         LauncherFactory.create(
             LauncherConfig.builder()
@@ -93,6 +101,17 @@ final class CheckRunner {
             .configurationParameter("junit.platform.stacktrace.pruning.enabled", "false")
             .build(),
         ending);
+  }
+
+  /** The engine's notices are slow to format, and would pass for what an answer printed. */
+  private static final class Logs {
+    /** A logger that nobody holds forgets its level. */
+    private static final List<Logger> ENGINE =
+        List.of(Logger.getLogger("net.jqwik"), Logger.getLogger("org.junit"));
+
+    static void silence() {
+      ENGINE.forEach(logger -> logger.setLevel(Level.OFF));
+    }
   }
 
   /** A property that is run only to load the engine's classes. */

@@ -27,6 +27,7 @@ import workbook.meter.Meter;
 public final class Worker {
   private static final String ORDINARY_JAVA =
       """
+      /** Uses what most answers use. */
       record Rehearsed(int[] values, java.util.List<String> words) {
         long use() {
           long sum = 0;
@@ -34,7 +35,16 @@ public final class Worker {
             sum += switch (value) { case 0 -> Math.max(value, 1); default -> value * 2L; };
           }
           words.sort(java.util.Comparator.comparing(word -> word + values.length));
-          return sum;
+          int[] copy = new int[values.length];
+          for (int i = 0; i < copy.length && i >= 0; i++) {
+            while (true) {
+              if (copy[i]++ > 0) { break; } else { continue; }
+            }
+          }
+          java.util.List<int[]> rows = new java.util.ArrayList<>();
+          rows.add(new int[] {1, -1});
+          if (rows.isEmpty()) { throw new IllegalArgumentException("rows: " + rows.size()); }
+          return sum > 0 ? sum : (long) Math.sqrt(new StringBuilder().append('a').length());
         }
       }
       """;
@@ -65,10 +75,13 @@ public final class Worker {
   public static void rehearse(List<Exercise> exercises) {
     Worker worker = new Worker();
     for (Exercise exercise : exercises) {
-      SourceFile stub = new SourceFile(exercise.file(), Stub.source(exercise) + ORDINARY_JAVA);
+      // A crash goes through more of the harness than a stub does.
+      String crashing = Stub.source(exercise).replace("new NotImplementedYet(", "new Error(");
+      SourceFile stub = new SourceFile(exercise.file(), crashing + ORDINARY_JAVA);
       worker.answer(new Request.Compile(exercise, List.of(stub), Attempt.DEFAULT_SEED, ""));
       for (int i = 0; i < exercise.checks().size(); i++) {
         worker.answer(new Request.Check(i));
+        worker.runner.diagnose(worker.attempt);
       }
     }
   }
@@ -117,6 +130,7 @@ public final class Worker {
       request.additions().forEach(addition -> course = course.with(addition));
     }
     exercise = course.exercise(request.exercise());
+    runner.prepareFor(exercise);
     attempt = null;
     try {
       attempt =

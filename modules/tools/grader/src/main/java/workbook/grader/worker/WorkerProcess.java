@@ -16,47 +16,22 @@ import workbook.harness.BadInput;
 final class WorkerProcess implements AutoCloseable {
   private static final Timer WATCHDOG = new Timer("watchdog", true);
 
-  private static final List<String> OPTIONS =
-      List.of(
-          "-Xmx384m",
-          "-Xms128m",
-          "-Xmn64m",
-          "-XX:+UseSerialGC",
-          // Each check loads new classes, which are gone before the optimising compiler would pay.
-          "-XX:TieredStopAtLevel=1",
-          // An exception keeps its message and its lines, however often it is thrown.
-          "-XX:-OmitStackTraceInFastThrow",
-          // The JVM itself writes no file, and nothing into the pipe.
-          "-XX:-UsePerfData",
-          "-XX:+SuppressFatalErrorMessage",
-          "-XX:+DisplayVMOutputToStderr",
-          "-Xlog:disable",
-          // Answers behave alike on every machine.
-          "-Dfile.encoding=UTF-8",
-          "-Duser.language=en",
-          "-Duser.country=US");
-
   /** Reads what a worker sends back. */
   interface Reply<T> {
     T read(DataInputStream in) throws IOException;
   }
 
+  private final WorkerOptions options;
   private final Process process;
   private final DataOutputStream requests;
   private final DataInputStream outcomes;
 
-  /** Starts a worker. One that is long-lived compiles sooner, which repays a slower start. */
+  /** Starts a worker. One that is long-lived starts more slowly, and then runs faster. */
   WorkerProcess(boolean longLived) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(OPTIONS);
-    if (longLived) {
-      command.add("-XX:CompileThresholdScaling=0.1");
-    }
-    String archive = System.getProperty("workbook.archive", "");
-    if (!archive.isEmpty()) {
-      command.add("-XX:SharedArchiveFile=" + archive);
-    }
+    options = new WorkerOptions(longLived);
+    command.addAll(options.words());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -102,5 +77,6 @@ final class WorkerProcess implements AutoCloseable {
   @Override
   public void close() {
     process.destroyForcibly();
+    options.close();
   }
 }

@@ -32,7 +32,7 @@ public final class Judge {
   private Judge(Scaling scaling, String family) {
     this.scaling = scaling;
     this.family = family;
-    this.space = scaling.quantity().equals(Quantity.SPACE);
+    this.space = scaling.quantity().isSpace();
   }
 
   /**
@@ -186,14 +186,14 @@ public final class Judge {
   }
 
   private boolean isOverBudget(CheckFailure failure) {
-    return failure.verdict() == Verdict.TOO_SLOW && scaling.quantity().equals(Quantity.STEPS);
+    return failure.verdict() == Verdict.TOO_SLOW && scaling.quantity().isSteps();
   }
 
   private CheckFailure tooCostly(String report) {
     if (space) {
       return new CheckFailure(Verdict.TOO_MUCH_MEMORY, report + largestThing());
     }
-    boolean steps = scaling.quantity().equals(Quantity.STEPS);
+    boolean steps = scaling.quantity().isSteps();
     return new CheckFailure(
         Verdict.TOO_SLOW, report + (steps ? CostReport.costliestLine(profile()) : ""));
   }

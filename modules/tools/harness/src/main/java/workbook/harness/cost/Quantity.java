@@ -17,4 +17,14 @@ public record Quantity(String units, Mode mode, ToLongFunction<Sample> reader) {
   public long in(Sample sample) {
     return reader.applyAsLong(sample);
   }
+
+  /** Whether this is {@link #STEPS}. The first use of a record's equals would cost 20 ms. */
+  boolean isSteps() {
+    return reader == STEPS.reader;
+  }
+
+  /** Whether this is {@link #SPACE}. */
+  boolean isSpace() {
+    return reader == SPACE.reader;
+  }
 }

@@ -128,10 +128,7 @@ public final class Scaling {
 
   Trial measure(Extreme extreme) {
     Runnable calls = () -> extreme.family().run(extreme.n(), bench.random(extreme.name()));
-    long budget =
-        quantity.equals(Quantity.STEPS)
-            ? Math.max(LEAST_BUDGET, allowance(extreme))
-            : SAFETY_BUDGET;
+    long budget = quantity.isSteps() ? Math.max(LEAST_BUDGET, allowance(extreme)) : SAFETY_BUDGET;
     return bench.run(quantity.mode(), Limits.ofSteps(budget), perCall, calls);
   }
 
@@ -203,7 +200,7 @@ public final class Scaling {
 
   /** The steps after which grading stops one size. */
   long budget() {
-    return quantity.equals(Quantity.STEPS) ? Math.max(LEAST_BUDGET, allowance()) : SAFETY_BUDGET;
+    return quantity.isSteps() ? Math.max(LEAST_BUDGET, allowance()) : SAFETY_BUDGET;
   }
 
   boolean judgesGrowth() {

@@ -14,6 +14,18 @@ import java.util.StringJoiner;
 public final class Display {
   private static final int WIDTH = 100;
 
+  /** A class with no text of its own, or a proxy. This is asked for each argument of each call. */
+  private static final ClassValue<Boolean> IS_BEHAVIOUR =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Proxy.isProxyClass(type)
+              || Arrays.stream(type.getMethods())
+                  .anyMatch(
+                      m -> m.getName().equals("toString") && m.getDeclaringClass() == Object.class);
+        }
+      };
+
   private Display() {}
 
   /** The value as text. */
@@ -55,10 +67,7 @@ public final class Display {
     if (value == null || elements(value).isPresent()) {
       return false;
     }
-    Class<?> type = value.getClass();
-    return Proxy.isProxyClass(type)
-        || Arrays.stream(type.getMethods())
-            .anyMatch(m -> m.getName().equals("toString") && m.getDeclaringClass() == Object.class);
+    return IS_BEHAVIOUR.get(value.getClass());
   }
 
   /** Whether a character shows as itself in a terminal, whatever the JDK's version of Unicode. */

@@ -6,32 +6,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import workbook.grader.source.SourceFile;
 
 /** Keeps the compiler's input and output in memory, so that grading writes no file. */
-public final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
+public final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<String, ByteArrayOutputStream> output = new HashMap<>();
   private final Map<String, SourceFile> origins = new HashMap<>();
   private final Map<String, byte[]> moreLibraries;
 
   /** Compiles against the class path alone. */
-  public MemoryFiles(StandardJavaFileManager libraries) {
+  public MemoryFiles(JavaFileManager libraries) {
     this(libraries, Map.of());
   }
 
   /** Compiles against these files too, by the names that they would take in a jar. */
-  public MemoryFiles(StandardJavaFileManager libraries, Map<String, byte[]> moreLibraries) {
+  public MemoryFiles(JavaFileManager libraries, Map<String, byte[]> moreLibraries) {
     super(libraries);
     this.moreLibraries = moreLibraries;
   }
@@ -78,6 +81,17 @@ public final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFil
     return file instanceof LibraryClass library
         ? library.binaryName
         : super.inferBinaryName(location, file);
+  }
+
+  /** The compiler looks in here for plug-ins, and there are none to search the JDK for. */
+  @Override
+  public ClassLoader getClassLoader(Location location) {
+    return new ClassLoader(null) {
+      @Override
+      public Enumeration<URL> getResources(String name) {
+        return Collections.emptyEnumeration();
+      }
+    };
   }
 
   @Override

@@ -23,16 +23,16 @@ final class Lexer {
   String next() {
     while (position < text.length()) {
       char c = text.charAt(position);
-      if (text.startsWith("//", position)) {
+      if (c <= ' ' && Character.isWhitespace(c)) {
+        position++;
+      } else if (c == '/' && text.startsWith("//", position)) {
         skipPast("\n");
-      } else if (text.startsWith("/*", position)) {
+      } else if (c == '/' && text.startsWith("/*", position)) {
         skipPast("*/");
-      } else if (text.startsWith("\"\"\"", position)) {
+      } else if (c == '"' && text.startsWith("\"\"\"", position)) {
         skipLiteral("\"\"\"");
       } else if (c == '"' || c == '\'') {
         skipLiteral(String.valueOf(c));
-      } else if (c <= ' ' && Character.isWhitespace(c)) {
-        position++;
       } else {
         int start = position++;
         while (Character.isJavaIdentifierPart(c)

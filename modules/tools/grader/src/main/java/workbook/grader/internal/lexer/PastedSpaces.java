@@ -1,13 +1,8 @@
 package workbook.grader.internal.lexer;
 
-import java.util.regex.Pattern;
 
 /** The no-break and zero-width spaces that come along with code from a web page or a PDF. */
 public final class PastedSpaces {
-  private static final Pattern WIDE = Pattern.compile("[\\p{Z}&&[^ ]]");
-  private static final Pattern ZERO_WIDTH =
-      Pattern.compile("[\\x{AD}\\x{200B}-\\x{200F}\\x{2060}\\x{FEFF}]");
-
   private PastedSpaces() {}
 
   /**
@@ -15,7 +10,7 @@ public final class PastedSpaces {
    * and comments.
    */
   public static String mend(String text) {
-    if (!WIDE.matcher(text).find() && !ZERO_WIDTH.matcher(text).find()) {
+    if (!hasAny(text)) {
       return text;
     }
     StringBuilder mended = new StringBuilder();
@@ -23,9 +18,30 @@ public final class PastedSpaces {
     int copied = 0;
     for (String token = lexer.next(); token != null; token = lexer.next()) {
       mended.append(text, copied, lexer.position() - token.length());
-      mended.append(ZERO_WIDTH.matcher(WIDE.matcher(token).replaceAll(" ")).replaceAll(""));
+      for (char c : token.toCharArray()) {
+        if (!isZeroWidth(c)) {
+          mended.append(isWide(c) ? ' ' : c);
+        }
+      }
       copied = lexer.position();
     }
     return mended.append(text, copied, text.length()).toString();
+  }
+
+  private static boolean hasAny(String text) {
+    for (char c : text.toCharArray()) {
+      if (c > '~' && (isWide(c) || isZeroWidth(c))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWide(char c) {
+    return c != ' ' && Character.isSpaceChar(c);
+  }
+
+  private static boolean isZeroWidth(char c) {
+    return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF;
   }
 }
