@@ -37,6 +37,9 @@ import workbook.inversions.InversionCounter;
           + " values still waiting in the left half. On a tie take from the left. Sum in a long."
     })
 public class CountInversionsSuite extends Suite<InversionCounter> {
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
+  private record Case(int[] values, long inversions) {}
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -69,21 +72,22 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
     steps(Bound.N_LOG_N)
         .sizes(1_024, 16_384)
         .ceiling(600)
-        .on("random input", (n, random) -> count(Order.random(n, random)))
-        .on("sorted input", (n, random) -> count(Order.sorted(n)))
-        .on("equal values", (n, random) -> expect(answer().count(new int[n]), 0))
-        .on("reversed input", (n, random) -> count(Order.reversed(n)))
-        .on("values that rise and then fall", (n, random) -> count(Order.organPipe(n)))
-        .on("values that zigzag", (n, random) -> count(Order.zigzag(n)))
+        .checkedBy(this::check)
+        .on("random input", (n, random) -> spread(Order.random(n, random)))
+        .on("sorted input", (n, random) -> spread(Order.sorted(n)))
+        .on("equal values", (n, random) -> new Case(new int[n], 0))
+        .on("reversed input", (n, random) -> spread(Order.reversed(n)))
+        .on("values that rise and then fall", (n, random) -> spread(Order.organPipe(n)))
+        .on("values that zigzag", (n, random) -> spread(Order.zigzag(n)))
         .on(
             "three different values",
-            (n, random) -> count(Order.ofThree(n, i -> random.nextInt(3))))
-        .on("two tight clusters far apart", (n, random) -> countClustered(Order.reversed(n)))
-        .atLimit("the longest input", Order.LONGEST, (n, random) -> count(Order.almostReversed(n)))
+            (n, random) -> spread(Order.ofThree(n, i -> random.nextInt(3))))
+        .on("two tight clusters far apart", (n, random) -> clustered(Order.reversed(n)))
+        .atLimit("the longest input", Order.LONGEST, (n, random) -> spread(Order.almostReversed(n)))
         .atLimit(
             "two long runs of ties",
             Order.LONGEST - 1,
-            (n, random) -> count(Order.ofThree(n, i -> i < n / 2 ? 1 : 0)))
+            (n, random) -> spread(Order.ofThree(n, i -> i < n / 2 ? 1 : 0)))
         .verify();
   }
 
@@ -99,11 +103,15 @@ public class CountInversionsSuite extends Suite<InversionCounter> {
     expect(answer().count(values), Order.everyPair(values));
   }
 
-  private void count(Order order) {
-    expect(answer().count(order.spread()), order.inversions());
+  private void check(Case given) {
+    expect(answer().count(given.values()), given.inversions());
   }
 
-  private void countClustered(Order order) {
-    expect(answer().count(order.clustered()), order.inversions());
+  private static Case spread(Order order) {
+    return new Case(order.spread(), order.inversions());
+  }
+
+  private static Case clustered(Order order) {
+    return new Case(order.clustered(), order.inversions());
   }
 }

@@ -82,6 +82,9 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
 
   record Item(double x, double y) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
+  private record Case(double[] x, double[] y, double tau) {}
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -106,17 +109,18 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
       tauB(rising, rising, 1);
     }
     for (int n : new int[] {5, 9, 17, 33, 65, 129}) {
-      compare(n, awkward(random()), awkward(random()));
+      check(scores(n, awkward(random()), awkward(random())));
     }
     // Every pair of awkward scores, and some again so that errors cannot cancel out.
     int m = AWKWARD.length;
-    ifAffordable(() -> compare(m * m + 2 * m + 3, i -> AWKWARD[i % m], i -> AWKWARD[i / m % m]));
+    ifAffordable(
+        () -> check(scores(m * m + 2 * m + 3, i -> AWKWARD[i % m], i -> AWKWARD[i / m % m])));
   }
 
   @Property
   @Check(name = "agrees with Commons Math", points = 4)
   void agreesWithLibrary(@ForAll("items") List<Item> items) {
-    compare(items.size(), i -> items.get(i).x(), i -> items.get(i).y());
+    check(scores(items.size(), i -> items.get(i).x(), i -> items.get(i).y()));
   }
 
   @Test
@@ -125,14 +129,15 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
     steps(Bound.N_LOG_N)
         .sizes(512, 8_192)
         .ceiling(1_000)
-        .on("opposite scores", (n, random) -> compare(n, i -> i, i -> n - i))
-        .on("two x scores", (n, random) -> compare(n, i -> i % 2, i -> n - i))
-        .on("scores of 1 to 5", (n, random) -> compare(n, stars(random), stars(random)))
+        .checkedBy(this::check)
+        .on("opposite scores", (n, random) -> scores(n, i -> i, i -> n - i))
+        .on("two x scores", (n, random) -> scores(n, i -> i % 2, i -> n - i))
+        .on("scores of 1 to 5", (n, random) -> scores(n, stars(random), stars(random)))
         .on(
             "random scores",
-            (n, random) -> compare(n, i -> random.nextDouble(), i -> random.nextDouble()))
+            (n, random) -> scores(n, i -> random.nextDouble(), i -> random.nextDouble()))
         .on("long runs of ties", (n, random) -> halfTied(n))
-        .on("scores that rise and then fall", (n, random) -> compare(n, peaked(n), peaked(n)))
+        .on("scores that rise and then fall", (n, random) -> scores(n, peaked(n), peaked(n)))
         .on("y scores that zigzag", (n, random) -> untied(Order.zigzag(n)))
         .atLimit(
             "the most items, with no ties",
@@ -154,36 +159,40 @@ public class KendallTauBSuite extends Suite<ScoreCorrelation> {
   }
 
   /** The first half ties in x and the second in y. Every pair across the middle is discordant. */
-  private void halfTied(int n) {
+  private static Case halfTied(int n) {
     int half = n / 2;
     double[] x = IntStream.range(0, n).mapToDouble(i -> Math.max(i, half - 1)).toArray();
     double[] y = IntStream.range(0, n).mapToDouble(i -> n - Math.min(i, half)).toArray();
     double untied = (n * (n - 1.0) - half * (half - 1.0)) / 2;
-    tauB(x, y, -1.0 * half * half / untied);
+    return new Case(x, y, -1.0 * half * half / untied);
   }
 
   /** Two thirds of the items tie in both scores, and are discordant with the rest, which agree. */
-  private void mostlyTied(int n) {
+  private static Case mostlyTied(int n) {
     int rest = n / 3;
     double[] x = IntStream.range(0, n).mapToDouble(i -> Math.min(i, rest)).toArray();
     double[] y = IntStream.range(0, n).mapToDouble(i -> i < rest ? i : -1).toArray();
     double concordant = rest * (rest - 1.0) / 2;
     double discordant = (double) rest * (n - rest);
-    tauB(x, y, (concordant - discordant) / (concordant + discordant));
+    return new Case(x, y, (concordant - discordant) / (concordant + discordant));
   }
 
   /** The x scores rise, so the discordant pairs are the inversions of the y scores. */
-  private void untied(Order order) {
+  private static Case untied(Order order) {
     int n = order.length();
     double[] x = IntStream.range(0, n).asDoubleStream().toArray();
     double[] y = Arrays.stream(order.spread()).asDoubleStream().toArray();
-    tauB(x, y, 1 - 4.0 * order.inversions() / n / (n - 1));
+    return new Case(x, y, 1 - 4.0 * order.inversions() / n / (n - 1));
   }
 
-  private void compare(int n, IntToDoubleFunction xOf, IntToDoubleFunction yOf) {
+  private static Case scores(int n, IntToDoubleFunction xOf, IntToDoubleFunction yOf) {
     double[] x = IntStream.range(0, n).mapToDouble(xOf).toArray();
     double[] y = IntStream.range(0, n).mapToDouble(yOf).toArray();
-    tauB(x, y, new KendallsCorrelation().correlation(x, y));
+    return new Case(x, y, new KendallsCorrelation().correlation(x, y));
+  }
+
+  private void check(Case given) {
+    tauB(given.x(), given.y(), given.tau());
   }
 
   private void tauB(double[] x, double[] y, double expected) {

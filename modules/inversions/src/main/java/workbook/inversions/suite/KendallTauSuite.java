@@ -61,6 +61,9 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
     Integer.MAX_VALUE
   };
 
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
+  private record Case(int[] first, int[] second, double tau) {}
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -109,17 +112,18 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
     steps(Bound.N_LOG_N)
         .sizes(1_024, 16_384)
         .ceiling(600)
-        .on("random rankings", (n, random) -> compare(Order.random(n, random), random))
-        .on("equal rankings", (n, random) -> compare(Order.sorted(n), random))
-        .on("opposite rankings", (n, random) -> compare(Order.reversed(n), random))
-        .on("names in order, and in a zigzag", (n, random) -> compareWithSorted(Order.zigzag(n)))
+        .checkedBy((Case given) -> tau(given.first(), given.second(), given.tau()))
+        .on("random rankings", (n, random) -> renamed(Order.random(n, random), random))
+        .on("equal rankings", (n, random) -> renamed(Order.sorted(n), random))
+        .on("opposite rankings", (n, random) -> renamed(Order.reversed(n), random))
+        .on("names in order, and in a zigzag", (n, random) -> againstSorted(Order.zigzag(n)))
         .on(
             "names in order, and rising and then falling",
-            (n, random) -> compareWithSorted(Order.organPipe(n)))
+            (n, random) -> againstSorted(Order.organPipe(n)))
         .atLimit(
             "the longest rankings",
             Order.LONGEST,
-            (n, random) -> compare(Order.almostReversed(n), random))
+            (n, random) -> renamed(Order.almostReversed(n), random))
         .verify();
   }
 
@@ -134,20 +138,20 @@ public class KendallTauSuite extends Suite<RankingCorrelation> {
         .flatMap(first -> Arbitraries.shuffle(first).map(second -> List.of(first, second)));
   }
 
-  private void compare(Order order, Random random) {
+  private static Case renamed(Order order, Random random) {
     int[] first = Order.items(order.length(), random);
-    tau(first, order.arrange(first), formula(order.length(), order.inversions()));
+    return new Case(first, order.arrange(first), formula(order.length(), order.inversions()));
+  }
+
+  private static Case againstSorted(Order order) {
+    int n = order.length();
+    return new Case(Order.sorted(n).spread(), order.spread(), formula(n, order.inversions()));
   }
 
   private void compare(int[] first, int[] second) {
     List<Integer> ranking = Arrays.stream(first).boxed().toList();
     long discordant = Order.everyPair(Arrays.stream(second).map(ranking::indexOf).toArray());
     tau(first, second, formula(first.length, discordant));
-  }
-
-  private void compareWithSorted(Order order) {
-    int n = order.length();
-    tau(Order.sorted(n).spread(), order.spread(), formula(n, order.inversions()));
   }
 
   private void tau(int[] first, int[] second, double expected) {

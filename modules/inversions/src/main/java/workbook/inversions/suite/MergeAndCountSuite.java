@@ -52,6 +52,9 @@ import workbook.meter.Ban;
 public class MergeAndCountSuite extends Suite<CountingMerger> {
   private static final int LONGEST = Order.LONGEST;
 
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
+  private record Case(int[] left, int[] right, int[] merged, long crossings) {}
+
   @Test
   @Check(name = "worked examples and edge cases", points = 2)
   void examples() {
@@ -64,10 +67,11 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
     int[] both = {1, 2, 2, 3};
     merge(both, both, 5);
     for (Input<int[]> input : IntInputs.ALL) {
-      merge(inOrder(input.of(65, random())), inOrder(input.of(66, random())));
+      check(drawn(input, 65, 66, random()));
     }
     for (Sizes.Pair lengths : Sizes.unequal(257)) {
-      ifAffordable(() -> mergeOf(IntInputs.EXTREMES, lengths.first(), lengths.second(), random()));
+      ifAffordable(
+          () -> check(drawn(IntInputs.EXTREMES, lengths.first(), lengths.second(), random())));
     }
   }
 
@@ -83,35 +87,36 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
     steps(Bound.N)
         .sizes(1_024, 16_384)
         .ceiling(1_000)
-        .on("left values above all right ones", (n, random) -> mergeHalves(n / 2, n / 2, 0))
-        .on("left values below all right ones", (n, random) -> mergeHalves(n / 2, 0, n / 2))
-        .on("equal values", (n, random) -> merge(new int[n / 2], new int[n / 2], 0))
-        .on("randomly interleaved values", this::mergeInterleaved)
+        .checkedBy(this::check)
+        .on("left values above all right ones", (n, random) -> ranges(n / 2, n / 2, 0))
+        .on("left values below all right ones", (n, random) -> ranges(n / 2, 0, n / 2))
+        .on("equal values", (n, random) -> known(new int[n / 2], new int[n / 2], 0))
+        .on("randomly interleaved values", MergeAndCountSuite::interleaved)
         .on(
             "three different values",
-            (n, random) -> mergeOf(IntInputs.FEW_VALUES, n / 2, n / 2, random))
+            (n, random) -> drawn(IntInputs.FEW_VALUES, n / 2, n / 2, random))
         .on(
             "equal values between two others",
-            (n, random) -> mergeOf(IntInputs.TIES_INSIDE, n / 2, n / 2, random))
+            (n, random) -> drawn(IntInputs.TIES_INSIDE, n / 2, n / 2, random))
         .on(
             "a short left array",
-            (n, random) -> mergeOf(IntInputs.RANDOM, n / 4 - 1, n - n / 4, random))
+            (n, random) -> drawn(IntInputs.RANDOM, n / 4 - 1, n - n / 4, random))
         .on(
             "a short right array",
-            (n, random) -> mergeOf(IntInputs.RANDOM, n - n / 4, n / 4 - 1, random))
+            (n, random) -> drawn(IntInputs.RANDOM, n - n / 4, n / 4 - 1, random))
         .atLimit(
             "the longest arrays, left above right",
             2 * LONGEST,
-            (n, random) -> mergeHalves(LONGEST, LONGEST, 0))
-        .atLimit("long runs of ties", 2 * LONGEST, (n, random) -> merge(twoRuns(1), twoRuns(0)))
+            (n, random) -> ranges(LONGEST, LONGEST, 0))
+        .atLimit("long runs of ties", 2 * LONGEST, (n, random) -> counted(twoRuns(1), twoRuns(0)))
         .atLimit(
             "one value and the longest array",
             LONGEST,
-            (n, random) -> mergeOf(IntInputs.RISING, 1, n, random))
+            (n, random) -> drawn(IntInputs.RISING, 1, n, random))
         .atLimit(
             "the longest array and one value",
             LONGEST,
-            (n, random) -> mergeOf(IntInputs.RISING, n, 1, random))
+            (n, random) -> drawn(IntInputs.RISING, n, 1, random))
         .verify();
   }
 
@@ -147,39 +152,14 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
     return super.runArguments(method, arguments).map(words -> words.subList(0, 2));
   }
 
-  private void mergeHalves(int length, int leftStart, int rightStart) {
-    merge(
-        IntStream.range(leftStart, leftStart + length).toArray(),
-        IntStream.range(rightStart, rightStart + length).toArray(),
-        leftStart > rightStart ? (long) length * length : 0);
-  }
-
-  /** Deals the numbers below n to the two sides. Below {@code left[i]} lie i left values. */
-  private void mergeInterleaved(int n, Random random) {
-    int[] left = IntStream.range(0, n).filter(value -> random.nextBoolean()).toArray();
-    int[] right = IntStream.range(0, n).filter(v -> Arrays.binarySearch(left, v) < 0).toArray();
-    merge(left, right, IntStream.range(0, left.length).mapToLong(i -> left[i] - i).sum());
-  }
-
-  private void mergeOf(Input<int[]> input, int leftLength, int rightLength, Random random) {
-    merge(inOrder(input.of(leftLength, random)), inOrder(input.of(rightLength, random)));
-  }
-
-  /** Has the library find, for each left value, how many right values lie below it. */
-  private void merge(int[] left, int[] right) {
-    double[] rights = Arrays.stream(right).asDoubleStream().toArray();
-    merge(
-        left,
-        right,
-        Arrays.stream(left)
-            .mapToLong(value -> -1 - Arrays.binarySearch(rights, value - 0.5))
-            .sum());
-  }
-
   private void merge(int[] left, int[] right, long crossings) {
-    int[] merged = new int[left.length + right.length];
-    expect(answer().merge(left, right, merged), crossings);
-    int[] expected = inOrder(joined(left, right));
+    check(known(left, right, crossings));
+  }
+
+  private void check(Case given) {
+    int[] expected = given.merged();
+    int[] merged = new int[expected.length];
+    expect(answer().merge(given.left(), given.right(), merged), given.crossings());
     require(
         Arrays.equals(merged, expected),
         () ->
@@ -188,6 +168,39 @@ public class MergeAndCountSuite extends Suite<CountingMerger> {
                     Display.of(merged),
                     Display.of(expected),
                     Display.firstDifference(merged, expected)));
+  }
+
+  private static Case ranges(int length, int leftStart, int rightStart) {
+    return known(
+        IntStream.range(leftStart, leftStart + length).toArray(),
+        IntStream.range(rightStart, rightStart + length).toArray(),
+        leftStart > rightStart ? (long) length * length : 0);
+  }
+
+  /** Deals the numbers below n to the two sides. Below {@code left[i]} lie i left values. */
+  private static Case interleaved(int n, Random random) {
+    int[] left = IntStream.range(0, n).filter(value -> random.nextBoolean()).toArray();
+    int[] right = IntStream.range(0, n).filter(v -> Arrays.binarySearch(left, v) < 0).toArray();
+    return known(left, right, IntStream.range(0, left.length).mapToLong(i -> left[i] - i).sum());
+  }
+
+  private static Case drawn(Input<int[]> input, int leftLength, int rightLength, Random random) {
+    return counted(inOrder(input.of(leftLength, random)), inOrder(input.of(rightLength, random)));
+  }
+
+  /** Has the library find, for each left value, how many right values lie below it. */
+  private static Case counted(int[] left, int[] right) {
+    double[] rights = Arrays.stream(right).asDoubleStream().toArray();
+    return known(
+        left,
+        right,
+        Arrays.stream(left)
+            .mapToLong(value -> -1 - Arrays.binarySearch(rights, value - 0.5))
+            .sum());
+  }
+
+  private static Case known(int[] left, int[] right, long crossings) {
+    return new Case(left, right, inOrder(joined(left, right)), crossings);
   }
 
   /** The longest array, half of it {@code low} and half of it one more. */

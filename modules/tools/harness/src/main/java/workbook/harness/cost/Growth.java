@@ -47,6 +47,12 @@ record Growth(List<Row> rows) {
     return factors[last] > FLAT * factors[0] && factors[last] - factors[last - 1] > meanRise / 2;
   }
 
+  /** The cost at twice the last size, if it rises as it last did. With one row, it stays. */
+  double nextCost() {
+    Row before = rows.get(Math.max(0, rows.size() - 2));
+    return (double) last().cost() * last().cost() / Math.max(1, before.cost());
+  }
+
   Row last() {
     return rows.get(rows.size() - 1);
   }

@@ -76,7 +76,7 @@ public final class Judge {
       if (trial.failure().isPresent()) {
         throw explain(n, trial.failure().get());
       }
-      rows.add(new Growth.Row(n, scaling.quantity().in(trial.sample()), trial.sample().steps()));
+      rows.add(row(n, trial));
     }
     Growth growth = new Growth(rows);
     CostReport report = new CostReport(scaling, family, growth);
@@ -103,9 +103,8 @@ public final class Judge {
    */
   private boolean hasHiddenTermAt(double fraction) {
     List<Growth.Row> between = new ArrayList<>();
-    scaling.reload();
     try {
-      scaling.redraw(family, rows.get(0).n(), 0); // A first call may build tables.
+      startAfresh();
       for (Growth.Row row : rows.subList(rows.size() - HiddenTerm.SIZES, rows.size())) {
         int n = (int) (fraction * row.n());
         Trial trial = scaling.redraw(family, n, 1);
@@ -113,8 +112,7 @@ public final class Judge {
           scaling.reload();
           return false;
         }
-        between.add(
-            new Growth.Row(n, scaling.quantity().in(trial.sample()), trial.sample().steps()));
+        between.add(row(n, trial));
       }
     } catch (IllegalArgumentException | IndexOutOfBoundsException noSuchSize) {
       return false;
@@ -128,15 +126,13 @@ public final class Judge {
    */
   private boolean wasChance(Growth growth) {
     Growth.Row base = growth.base();
-    scaling.reload();
-    scaling.redraw(family, rows.get(0).n(), 0); // A first call may build tables.
+    startAfresh();
     for (int draw = 1; draw <= REDRAWS; draw++) {
       Trial trial = scaling.redraw(family, base.n(), draw);
-      long cost = scaling.quantity().in(trial.sample());
-      if (trial.failure().isPresent() || cost == base.cost()) {
+      Growth.Row harder = row(base.n(), trial);
+      if (trial.failure().isPresent() || harder.cost() == base.cost()) {
         return false; // An equal cost shows that this family is not random.
       }
-      Growth.Row harder = new Growth.Row(base.n(), cost, trial.sample().steps());
       if (new Growth(List.of(harder, growth.last())).fits(scaling.bound())) {
         return true;
       }
@@ -144,12 +140,23 @@ public final class Judge {
     return false;
   }
 
+  /** Loads the answer anew, and makes a first call that does not count: it may build tables. */
+  private void startAfresh() {
+    scaling.reload();
+    scaling.redraw(family, rows.get(0).n(), 0);
+  }
+
+  private Growth.Row row(int n, Trial trial) {
+    return new Growth.Row(n, scaling.quantity().in(trial.sample()), trial.sample().steps());
+  }
+
   private CheckFailure explain(int n, CheckFailure failure) {
     CostReport report = new CostReport(scaling, family, new Growth(rows));
     if (isOverBudget(failure) && !rows.isEmpty()) {
-      return scaling
-          .bench()
-          .reported(failure, tooCostly(report.describe(Optional.of(n))).explanation());
+      CheckFailure table = tooCostly(report.describe(Optional.of(n)));
+      // An overrun that the smaller sizes foretold needs no search for a stuck loop.
+      boolean foretold = new Growth(rows).nextCost() >= scaling.budget();
+      return foretold ? table : scaling.bench().reported(failure, table.explanation());
     }
     return scaling.bench().placed(failure, report.place(n), () -> smaller(failure.verdict()));
   }

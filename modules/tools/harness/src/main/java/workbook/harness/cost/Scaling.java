@@ -87,6 +87,11 @@ public final class Scaling {
     return this;
   }
 
+  /** Goes on to families that only make cases, each of which {@code check} tries on the answer. */
+  public <T> Cases<T> checkedBy(Consumer<T> check) {
+    return new Cases<>(this, check);
+  }
+
   /**
    * Adds one input at a limit of the task. It is tried last, so only on an answer that scales. Its
    * result must be right, within twice the ceiling at size {@code n}. An answer that runs out of
@@ -127,7 +132,7 @@ public final class Scaling {
   }
 
   Trial measure(Extreme extreme) {
-    Runnable calls = () -> extreme.family().run(extreme.n(), bench.random(extreme.name()));
+    Runnable calls = gradedCalls(extreme.family(), extreme.n(), extreme.name());
     long budget = quantity.isSteps() ? Math.max(LEAST_BUDGET, allowance(extreme)) : SAFETY_BUDGET;
     return bench.run(quantity.mode(), Limits.ofSteps(budget), perCall, calls);
   }
@@ -154,8 +159,19 @@ public final class Scaling {
   }
 
   Trial measure(String family, int n, Mode mode, Limits limits) {
-    Runnable calls = () -> families.get(family).run(n, bench.random(family + " " + n));
+    String purpose = family + " " + n;
+    Runnable calls =
+        sizes.contains(n)
+            ? gradedCalls(families.get(family), n, purpose)
+            : () -> families.get(family).run(n, bench.random(purpose));
     return bench.run(mode, limits, perCall, calls);
+  }
+
+  /** Every answer meets these same inputs, so they are worth sharing. */
+  private Runnable gradedCalls(Family family, int n, String purpose) {
+    return family instanceof SharedFamily<?> shared
+        ? () -> shared.runShared(n, () -> bench.random(purpose))
+        : () -> family.run(n, bench.random(purpose));
   }
 
   /** Runs one family at one size on other random inputs, which the number of the draw picks. */

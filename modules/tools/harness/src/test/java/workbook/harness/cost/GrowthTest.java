@@ -15,6 +15,11 @@ class GrowthTest {
   }
 
   @Test
+  void foretellsTheCostAtTheNextSize() {
+    assertEquals(7.0 * 32768 * 32768, of(n -> 7 * n * n).nextCost(), 1);
+  }
+
+  @Test
   void oneExtraLogPasses() {
     assertTrue(of(n -> 50 * n * Bound.lg(n) * Bound.lg(n)).fits(Bound.N_LOG_N));
   }

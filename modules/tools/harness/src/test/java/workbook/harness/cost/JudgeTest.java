@@ -1,8 +1,11 @@
 package workbook.harness.cost;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,6 +20,7 @@ import workbook.meter.Mode;
 class JudgeTest implements Bench {
   private static final Bound KARATSUBA = Bound.power("n^1.585", 1.585);
 
+  private long seed;
   private long steps;
   private int drawsAt256;
   private int largestSinceLoading;
@@ -85,6 +89,38 @@ class JudgeTest implements Bench {
     assertTooSlow(of(linear).atLimit("the limit", 100_000, over));
   }
 
+  @Test
+  void aCaseIsMadeOnceForASeed() {
+    List<int[]> first = sharedCases();
+    assertEquals(List.of(128, 256, 512, 1_024, 2_000), first.stream().map(c -> c.length).toList());
+    assertEquals(first, sharedCases()); // Arrays are equal only to themselves.
+    seed++;
+    assertFalse(Arrays.equals(first.get(0), sharedCases().get(0)));
+  }
+
+  @Test
+  void casesFromALambdaThatCapturesAreNotShared() {
+    List<Integer> checked = new ArrayList<>();
+    for (int factor : new int[] {1, 3}) {
+      linear().<Integer>checkedBy(checked::add).on("any input", (n, random) -> factor * n).verify();
+    }
+    assertEquals(List.of(128, 256, 512, 1_024, 384, 768, 1_536, 3_072), checked);
+  }
+
+  private List<int[]> sharedCases() {
+    List<int[]> checked = new ArrayList<>();
+    linear()
+        .<int[]>checkedBy(checked::add)
+        .on("random input", (n, random) -> random.ints(n).toArray())
+        .atLimit("the limit", 2_000, (n, random) -> new int[n])
+        .verify();
+    return checked;
+  }
+
+  private Scaling linear() {
+    return new Scaling(this, Quantity.STEPS, Bound.N).sizes(128, 1_024).ceiling(10_000);
+  }
+
   private Scaling exact(Bound bound, DoubleUnaryOperator cost) {
     return new Scaling(this, Quantity.STEPS, bound)
         .sizes(1_024, 16_384)
@@ -93,10 +129,7 @@ class JudgeTest implements Bench {
   }
 
   private Scaling of(Family family) {
-    return new Scaling(this, Quantity.STEPS, Bound.N)
-        .sizes(128, 1_024)
-        .ceiling(10_000)
-        .on("random input", family);
+    return linear().on("random input", family);
   }
 
   private static void assertTooSlow(Scaling scaling) {
@@ -105,7 +138,7 @@ class JudgeTest implements Bench {
 
   @Override
   public Random random(String purpose) {
-    return new Random(purpose.hashCode());
+    return new Random(seed + purpose.hashCode());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package workbook.grader.internal.lexer;
 
-
 /** The no-break and zero-width spaces that come along with code from a web page or a PDF. */
 public final class PastedSpaces {
   private PastedSpaces() {}
@@ -18,7 +17,8 @@ public final class PastedSpaces {
     int copied = 0;
     for (String token = lexer.next(); token != null; token = lexer.next()) {
       mended.append(text, copied, lexer.position() - token.length());
-      for (char c : token.toCharArray()) {
+      for (int i = 0; i < token.length(); i++) {
+        char c = token.charAt(i);
         if (!isZeroWidth(c)) {
           mended.append(isWide(c) ? ' ' : c);
         }
@@ -29,7 +29,8 @@ public final class PastedSpaces {
   }
 
   private static boolean hasAny(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c > '~' && (isWide(c) || isZeroWidth(c))) {
         return true;
       }
