@@ -11,26 +11,22 @@ public final class Exercise {
   private final Course course;
   private final Topic topic;
   private final Class<? extends Suite<?>> suite;
-  private final Statement statement;
   private volatile List<GradedCheck> checks;
 
   Exercise(Course course, Topic topic, Class<? extends Suite<?>> suite) {
     this.course = course;
     this.topic = topic;
     this.suite = suite;
-    this.statement =
-        Objects.requireNonNull(
-            suite.getAnnotation(Statement.class), () -> suite + " has no @Statement");
   }
 
   /** The name that users type. */
   public String id() {
-    return statement.id();
+    return statement().id();
   }
 
   /** A few words for lists and headings. */
   public String title() {
-    return statement.title();
+    return statement().title();
   }
 
   /** The course that it was taken from. */
@@ -43,9 +39,10 @@ public final class Exercise {
     return topic;
   }
 
-  /** Its task, bound and hints. */
+  /** Its task, bound and hints. Java reads them on first use, so a worker reads only its own. */
   public Statement statement() {
-    return statement;
+    return Objects.requireNonNull(
+        suite.getAnnotation(Statement.class), () -> suite + " has no @Statement");
   }
 
   /** The class that states and checks it. */
@@ -109,7 +106,7 @@ public final class Exercise {
 
   /** The path of its chapter from the workspace's root, with forward slashes. */
   public String chapter() {
-    return "notes/" + topic.id() + "/" + topic.chapter(statement);
+    return "notes/" + topic.id() + "/" + topic.chapter(statement());
   }
 
   @Override

@@ -49,11 +49,11 @@ final class ProgressFile {
       try (FileChannel lock = FileChannel.open(file.resolveSibling("lock"), CREATE, WRITE)) {
         lock.lock();
         Optional<Progress> before = understood();
-        Progress after = change.apply(before.orElse(Progress.NONE));
+        String after = write(change.apply(before.orElse(Progress.NONE)));
         if (before.isEmpty()) {
-          new Backups(file.resolveSibling("backups")).replace(file, write(after));
-        } else if (!after.equals(before.get())) {
-          AtomicFile.write(file, write(after));
+          new Backups(file.resolveSibling("backups")).replace(file, after);
+        } else if (!after.equals(write(before.get()))) {
+          AtomicFile.write(file, after);
         }
       }
     } catch (IOException | BadInput e) {

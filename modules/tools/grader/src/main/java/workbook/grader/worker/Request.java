@@ -7,16 +7,16 @@ import workbook.harness.internal.catalogue.CompiledCourse;
 
 /** What the parent asks of a worker. */
 sealed interface Request {
-  /** Compile this answer, and keep it for the checks that follow. */
+  /** Compile this answer to the exercise of the named suite, for the checks that follow. */
   record Compile(
       List<CompiledCourse> additions,
-      String exercise,
+      String suite,
       List<SourceFile> sources,
       long seed,
       String runOptions)
       implements Request {
     Compile(Exercise exercise, List<SourceFile> sources, long seed, String runOptions) {
-      this(exercise.course().additions(), exercise.id(), sources, seed, runOptions);
+      this(exercise.course().additions(), exercise.suite().getName(), sources, seed, runOptions);
     }
   }
 

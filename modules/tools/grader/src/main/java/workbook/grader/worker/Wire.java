@@ -31,7 +31,7 @@ final class Wire {
       for (CompiledCourse addition : compile.additions()) {
         writeFiles(out, addition.files());
       }
-      out.writeUTF(compile.exercise());
+      out.writeUTF(compile.suite());
       out.writeUTF(compile.runOptions());
       out.writeLong(compile.seed());
       out.writeInt(compile.sources().size());
@@ -54,14 +54,14 @@ final class Wire {
     for (int left = in.readInt(); left > 0; left--) {
       additions.add(CompiledCourse.of(readFiles(in)));
     }
-    String exercise = in.readUTF();
+    String suite = in.readUTF();
     String runOptions = in.readUTF();
     long seed = in.readLong();
     List<SourceFile> sources = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       sources.add(new SourceFile(readText(in), readText(in)));
     }
-    return new Request.Compile(additions, exercise, sources, seed, runOptions);
+    return new Request.Compile(additions, suite, sources, seed, runOptions);
   }
 
   static void write(DataOutputStream out, Outcome outcome) throws IOException {

@@ -129,7 +129,11 @@ public final class Worker {
       course = Course.load();
       request.additions().forEach(addition -> course = course.with(addition));
     }
-    exercise = course.exercise(request.exercise());
+    exercise =
+        course.exercises().stream()
+            .filter(each -> each.suite().getName().equals(request.suite()))
+            .findFirst()
+            .orElseThrow();
     runner.prepareFor(exercise);
     attempt = null;
     try {
