@@ -41,6 +41,14 @@ class SubmissionTest {
   }
 
   @Test
+  void aStrayImportFromAnotherModuleOfTheJdkCompiles() {
+    String source =
+        Answers.with("return new java.awt.Point(4, 9).y;")
+            .replace("package inversions;", "package inversions; import java.sql.Array;");
+    assertEquals("9", run(of(new SourceFile("CountInversions.java", source))));
+  }
+
+  @Test
   void aLongChainOfHelpersIsGatheredWhole() {
     List<SourceFile> files = new ArrayList<>();
     files.add(new SourceFile("CountInversions.java", Answers.with("return Link1.VALUE;")));

@@ -9,17 +9,25 @@ import java.util.function.BooleanSupplier;
 import workbook.grader.source.SourceFolder;
 import workbook.harness.BadInput;
 
-/** Notices saves by polling, since file events fail on WSL and on network drives. */
+/**
+ * Notices saves by polling, since file events fail on WSL and on network drives. An event only
+ * brings the next look forward.
+ */
 public final class Saves {
   private static final long POLL_MILLIS = 25;
 
+  /** An editor empties and refills a file within this. A slower one gets a second check. */
+  private static final long STILL_MILLIS = 5;
+
   private final SourceFolder folder;
+  private final FileEvents events;
   private Map<Path, String> known;
 
   /** Watches for changes from now on. */
   public Saves(SourceFolder folder) {
     this.folder = folder;
     this.known = folder.stamps();
+    this.events = new FileEvents(known.keySet());
   }
 
   /** Waits until files have changed and then been still for a moment, and returns them. */
@@ -32,7 +40,11 @@ public final class Saves {
     Map<Path, String> before = known;
     Map<Path, String> previous;
     do {
-      Thread.sleep(POLL_MILLIS);
+      if (known.equals(before)) {
+        events.pause(POLL_MILLIS);
+      } else {
+        Thread.sleep(STILL_MILLIS);
+      }
       previous = known;
       known = look();
     } while (known.equals(before) ? !giveUp.getAsBoolean() : !known.equals(previous));

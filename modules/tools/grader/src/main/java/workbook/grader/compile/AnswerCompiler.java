@@ -33,6 +33,7 @@ public final class AnswerCompiler {
   private final JavaFileManager libraries;
   private final List<String> options =
       new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-nowarn", "-Xlint:none"));
+  private final List<String> baseOnly = new ArrayList<>(List.of("--limit-modules", "java.base"));
 
   /**
    * Opens the JDK's compiler.
@@ -45,21 +46,22 @@ public final class AnswerCompiler {
         javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
     try {
       standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
-      libraries = JarClassPath.over(standard, System.getProperty("java.class.path"));
+      libraries =
+          new RememberedListings(
+              JarClassPath.over(standard, System.getProperty("java.class.path")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     if (Runtime.version().feature() != RELEASE) {
       options.addAll(List.of("--release", Integer.toString(RELEASE)));
     }
+    baseOnly.addAll(options);
   }
 
   /** Compiles an empty class, to get the compiler's own start over with. */
   public void warmUp() {
     List<JavaFileObject> unit = List.of(MemoryFiles.source(new SourceFile("A.java", "class A {}")));
-    javac
-        .getTask(Writer.nullWriter(), new MemoryFiles(libraries), null, options, null, unit)
-        .call();
+    run(new MemoryFiles(libraries), new DiagnosticCollector<>(), baseOnly, unit);
   }
 
   /** Stops with a sentence unless this Java has a compiler. */
@@ -91,12 +93,11 @@ public final class AnswerCompiler {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     MemoryFiles files = new MemoryFiles(libraries, exercise.course().addedFiles());
     List<JavaFileObject> units = sources.stream().map(MemoryFiles::source).toList();
-    boolean compiled;
-    try {
-      compiled =
-          javac.getTask(Writer.nullWriter(), files, diagnostics, options, null, units).call();
-    } catch (RuntimeException | StackOverflowError compilerGaveUp) {
-      compiled = false;
+    // Most answers need only java.base, and the other modules take time to read.
+    boolean compiled = run(files, new DiagnosticCollector<>(), baseOnly, units);
+    if (!compiled) {
+      files = new MemoryFiles(libraries, exercise.course().addedFiles());
+      compiled = run(files, diagnostics, options, units);
     }
     AnswerSignature signature = new AnswerSignature(exercise, javac, libraries, units.get(0));
     if (!compiled) {
@@ -114,5 +115,17 @@ public final class AnswerCompiler {
               throw new CheckFailure(Verdict.COMPILE_ERROR, problem);
             });
     return classes;
+  }
+
+  private boolean run(
+      MemoryFiles files,
+      DiagnosticCollector<JavaFileObject> diagnostics,
+      List<String> chosen,
+      List<JavaFileObject> units) {
+    try {
+      return javac.getTask(Writer.nullWriter(), files, diagnostics, chosen, null, units).call();
+    } catch (RuntimeException | StackOverflowError compilerGaveUp) {
+      return false;
+    }
   }
 }

@@ -23,7 +23,7 @@ import javax.tools.StandardLocation;
 
 /**
  * Shows the compiler a class path that is one jar. The compiler's own way is to mount the jar as a
- * file system and walk through it, which takes a tenth of a check.
+ * file system and walk through it, which is slow in a new JVM.
  */
 final class JarClassPath extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private static final String CLASS = JavaFileObject.Kind.CLASS.extension;
